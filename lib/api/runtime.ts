@@ -1,0 +1,49 @@
+import type { Logger } from "pino";
+import { connect } from "../store/connect";
+import type { Database } from "../store/database";
+import { migrate } from "../store/migrate";
+import { setupError } from "../store/setup-error";
+import { readConfig, type Config } from "./config";
+import { createLog } from "./log";
+
+/** Everything that a process holds. The server's bundle and Next's share one. */
+export interface Runtime {
+  config: Config;
+  database: Database;
+  log: Logger;
+  close(): Promise<void>;
+}
+
+/** Connects and migrates. */
+export async function createRuntime(config: Config, log = createLog(config.logLevel)): Promise<Runtime> {
+  if (!config.databaseUrl) throw setupError("Next on its own needs DATABASE_URL. For the embedded database, use `npm start` or `npm run dev`.");
+  const database = await connect(config.databaseUrl);
+  try {
+    const migrations = await migrate(database);
+    if (migrations.length > 0) log.debug({ migrations }, "migrated the database");
+    let closing: Promise<void> | undefined;
+    return { config, database, log, close: () => (closing ??= database.close()) };
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
+
+const shared = globalThis as { grantbookRuntime?: Promise<Runtime> };
+
+/** Makes `runtime` the one that `getRuntime` gives in this process. */
+export function shareRuntime(runtime: Runtime): void {
+  shared.grantbookRuntime = Promise.resolve(runtime);
+}
+
+/** The process's runtime. Where Next runs on its own, the first call opens it, and a failure is tried again by the next call. */
+export function getRuntime(): Promise<Runtime> {
+  return (shared.grantbookRuntime ??= openFromEnvironment().catch((error: unknown) => {
+    shared.grantbookRuntime = undefined;
+    throw error;
+  }));
+}
+
+async function openFromEnvironment(): Promise<Runtime> {
+  return createRuntime(readConfig());
+}

@@ -1,0 +1,19 @@
+process.env.NEXT_TELEMETRY_DISABLED = "1";
+const root = import.meta.dirname;
+
+/** @type {import("next").NextConfig} */
+const config = {
+  turbopack: { root },
+  outputFileTracingRoot: root,
+  // `npm test` checks the types, so a start needn't wait for that.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: ["@prisma/adapter-pg", "prom-client"],
+  allowedDevOrigins: ["127.0.0.1"],
+  agentRules: false,
+  devIndicators: false,
+  poweredByHeader: false,
+  images: { unoptimized: true },
+  experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: "10mb" } },
+};
+
+export default config;
