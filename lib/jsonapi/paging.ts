@@ -56,12 +56,12 @@ export function pageLinks(url: string, parameters: Parameters, request: PageRequ
       next: typeof page.next === "string" ? to({ "page[after]": page.next }) : null,
     };
   }
-  const last = Math.max(1, Math.ceil((page.total ?? 0) / request.size));
+  const last = page.total === undefined ? null : Math.max(1, Math.ceil(page.total / request.size));
   const numbered = (number: number): string => to({ "page[number]": String(number) });
   return {
     first: numbered(1),
-    prev: request.number > 1 ? numbered(Math.min(request.number - 1, last)) : null,
-    next: request.number < last ? numbered(request.number + 1) : null,
-    last: numbered(last),
+    prev: request.number > 1 ? numbered(Math.min(request.number - 1, last ?? Infinity)) : null,
+    next: (last === null ? typeof page.next === "string" : request.number < last) ? numbered(request.number + 1) : null,
+    last: last === null ? null : numbered(last),
   };
 }

@@ -84,7 +84,7 @@ export interface ListQuery {
   page: PageRequest;
 }
 
-/** A cursor page has `prev` and `next`, which are cursors or null. A numbered page has `total`. */
+/** `prev` and `next` are cursors, or null at the ends. A numbered page needs `total`, or else a `next` that says whether there is more. */
 export interface Page<Row = unknown> {
   rows: readonly Row[];
   prev?: string | null;
