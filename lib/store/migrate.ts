@@ -13,7 +13,7 @@ export interface Migration {
 /** The advisory lock that Prisma Migrate takes, so that its commands and a starting server wait for each other. */
 const migrationLock = 72707369;
 
-const createLedger = `CREATE TABLE "_prisma_migrations" (
+const createLedger = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
   "id" VARCHAR(36) PRIMARY KEY NOT NULL, "checksum" VARCHAR(64) NOT NULL, "finished_at" TIMESTAMPTZ,
   "migration_name" VARCHAR(255) NOT NULL, "logs" TEXT, "rolled_back_at" TIMESTAMPTZ,
   "started_at" TIMESTAMPTZ NOT NULL DEFAULT now(), "applied_steps_count" INTEGER NOT NULL DEFAULT 0)`;
@@ -33,11 +33,16 @@ export function migrate(database: Database, migrations = readMigrations()): Prom
   return database.transaction((connection) => migrateWithin(connection, migrations));
 }
 
-export async function migrateWithin(connection: Queryable, migrations: readonly Migration[]): Promise<string[]> {
+export async function lockMigrations(connection: Queryable): Promise<void> {
   await connection.query("SELECT pg_advisory_xact_lock($1)", [migrationLock]);
+}
+
+export async function migrateWithin(connection: Queryable, migrations: readonly Migration[]): Promise<string[]> {
+  await lockMigrations(connection);
   await requireSuitableServer(connection);
   const applied = await appliedMigrations(connection, migrations);
-  const pending = migrations.filter(({ name }) => !applied.has(name));
+  if (applied.length === 0) await connection.query(createLedger);
+  const pending = migrations.filter((migration) => !applied.includes(migration));
   for (const migration of pending) {
     await connection.query(migration.sql).catch((error: Error) => {
       throw setupError(`Migration ${migration.name} failed, and the database is unchanged: ${error.message}.`);
@@ -61,9 +66,10 @@ async function requireSuitableServer(connection: Queryable): Promise<void> {
   }
 }
 
-async function appliedMigrations(connection: Queryable, known: readonly Migration[]): Promise<Set<string>> {
+/** Those of `known` that the database has had. It is refused if it has had any other. */
+export async function appliedMigrations(connection: Queryable, known: readonly Migration[]): Promise<Migration[]> {
   const ledger = await connection.query("SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = '_prisma_migrations'");
-  if (ledger.rowCount === 0) await connection.query(createLedger);
+  if (ledger.rowCount === 0) return [];
   const { rows } = await connection.query<{ name: string; checksum: string; finished: boolean }>(
     `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished FROM "_prisma_migrations" WHERE rolled_back_at IS NULL`,
   );
@@ -73,5 +79,5 @@ async function appliedMigrations(connection: Queryable, known: readonly Migratio
     if (!finished) throw setupError(`Migration ${name} was left unfinished by another tool. Settle it with \`prisma migrate resolve\`.`);
     if (checksum !== checksumOf(migration)) throw setupError(`Migration ${name} has been edited since it was applied to this database.`);
   }
-  return new Set(rows.map(({ name }) => name));
+  return known.filter(({ name }) => rows.some((row) => row.name === name));
 }
