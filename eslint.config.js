@@ -10,6 +10,7 @@ const tests = ["**/*.test.{ts,tsx}", "**/testing/**", "e2e/**"];
 const layers = [["base"], ["expr"], ["engine", "dequel"], ["policy", "jsonapi"], ["store", "client"], ["auth", "api"], ["cli"]];
 const runsAnywhere = ["base", "expr", "engine", "dequel", "policy", "client"];
 
+/** @type {import("eslint").Linter.Config[]} */
 const importDirection = layers.flatMap((layer, row) =>
   layer.map((folder) => {
     const above = [...layers.slice(row + 1).flat(), "app", "components"];
@@ -43,7 +44,7 @@ export default defineConfig(
   },
   {
     files: ["{app,components}/**/*.{ts,tsx}"],
-    plugins: { "react-hooks": hooks, "@next/next": next },
+    plugins: { "react-hooks": { rules: hooks.rules }, "@next/next": next },
     rules: {
       ...next.configs.recommended.rules,
       "@next/next/no-html-link-for-pages": "off",

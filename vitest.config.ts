@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-const folders = "{lib,components,app,bench}";
+const folders = "{lib,components,app,bench,scripts}";
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname, "server-only": `${import.meta.dirname}/node_modules/server-only/empty.js` } },

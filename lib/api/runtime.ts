@@ -5,12 +5,14 @@ import { migrate } from "../store/migrate";
 import { setupError } from "../store/setup-error";
 import { readConfig, type Config } from "./config";
 import { createLog } from "./log";
+import { createMetrics, type Metrics } from "./metrics";
 
 /** Everything that a process holds. The server's bundle and Next's share one. */
 export interface Runtime {
   config: Config;
   database: Database;
   log: Logger;
+  metrics: Metrics;
   close(): Promise<void>;
 }
 
@@ -22,7 +24,7 @@ export async function createRuntime(config: Config, log = createLog(config.logLe
     const migrations = await migrate(database);
     if (migrations.length > 0) log.debug({ migrations }, "migrated the database");
     let closing: Promise<void> | undefined;
-    return { config, database, log, close: () => (closing ??= database.close()) };
+    return { config, database, log, metrics: createMetrics(database), close: () => (closing ??= database.close()) };
   } catch (error) {
     await database.close();
     throw error;

@@ -27,9 +27,10 @@ export function readPostmaster(dataDir: string): { pid: number; port: number; is
 
 /** Builds the cluster under another name, so that a crash halfway leaves nothing that looks like a database. */
 export async function createCluster(dataDir: string, isDurable: boolean): Promise<void> {
-  const draft = path.join(dataDir, "postgres-new");
-  fs.rmSync(draft, { recursive: true, force: true, maxRetries: 10 });
-  fs.mkdirSync(draft, { mode: 0o700 });
+  for (const name of fs.readdirSync(dataDir).filter((entry) => entry.startsWith("postgres-draft-"))) {
+    fs.rmSync(path.join(dataDir, name), { recursive: true, force: true, maxRetries: 10 });
+  }
+  const draft = fs.mkdtempSync(path.join(dataDir, "postgres-draft-"));
   const programs = programsFor(draft);
   try {
     const locale = ["--encoding=UTF8", "--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"];

@@ -39,7 +39,8 @@ export async function borrowEmbedded(dataDir: string): Promise<EmbeddedDatabase>
 
 function lockFolder(dataDir: string): (() => void) | null {
   try {
-    fs.mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    const isNew = fs.mkdirSync(dataDir, { recursive: true, mode: 0o700 }) !== undefined;
+    if (isNew) fs.writeFileSync(path.join(dataDir, ".gitignore"), "*\n");
     fs.accessSync(dataDir, fs.constants.W_OK);
     return tryLock(path.join(dataDir, "lock"));
   } catch (error) {

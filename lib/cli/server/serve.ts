@@ -1,0 +1,44 @@
+import { once } from "node:events";
+import { addressOf, readConfig } from "../../api/config";
+import { createRuntime, shareRuntime } from "../../api/runtime";
+import { startEmbedded } from "../embedded/start";
+import { buildConsole, openConsole } from "./console";
+import { fastLane } from "./fast-lane";
+import { listen } from "./listener";
+import { stopSignal } from "./stop-signal";
+
+const say = (line: string): void => console.log(line);
+
+/** Runs the whole product until it is asked to stop. */
+export async function serve(): Promise<void> {
+  const stopping = stopSignal();
+  const asked = readConfig();
+  // The port comes first, so that a taken one is reported before any slow step.
+  const listener = await listen(asked.host, asked.port);
+  const config = readConfig({ ...asked.env, PORT: String(listener.port) });
+  const opened: (() => Promise<void>)[] = [];
+  try {
+    await buildConsole(stopping);
+    if (!config.databaseUrl) {
+      const embedded = await startEmbedded(config.dataDir, { say });
+      opened.push(embedded.stop);
+      config.databaseUrl = embedded.url;
+    }
+    stopping.throwIfAborted();
+    say("Checking the database's tables, and loading the policy");
+    const runtime = await createRuntime(config);
+    opened.push(runtime.close);
+    shareRuntime(runtime);
+    listener.serve(fastLane(runtime, await openConsole(config)));
+    stopping.throwIfAborted();
+    const address = addressOf(config.host, config.port);
+    say(`Grantbook is ready at ${config.url}${address === config.url ? "" : ` (listening at ${address})`}`);
+    await once(stopping, "abort");
+    say("Stopping");
+  } catch (error) {
+    if (!stopping.aborted) throw error;
+  } finally {
+    await listener.drain();
+    for (const close of opened.reverse()) await close();
+  }
+}
