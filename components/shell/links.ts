@@ -1,0 +1,62 @@
+export type Query = Readonly<Record<string, string | number | null | undefined>>;
+
+/** What Next hands a page as `searchParams`, once awaited. */
+export type SearchParams = Readonly<Record<string, string | string[] | undefined>>;
+
+export interface PageProps<Params extends string = never> {
+  params: Promise<Record<Params, string>>;
+  searchParams: Promise<SearchParams>;
+}
+
+export type Explanation = {
+  actor?: string | null;
+  resource?: string | null;
+  action?: string | null;
+  id?: string | null;
+  tenant?: string | null;
+  asOf?: string | number | null;
+};
+
+/** Members that are null, undefined or empty are left out. */
+export function withQuery(path: string, query: Query = {}): string {
+  const pairs = Object.entries(query).flatMap(([name, value]) => ((value ?? "") === "" ? [] : [[name, String(value)]]));
+  return pairs.length === 0 ? path : `${path}?${new URLSearchParams(pairs)}`;
+}
+
+const segment = (id: string | number): string => encodeURIComponent(id);
+const pageOf = (list: string) => (id: string | number, query?: Query): string => withQuery(`${list}/${segment(id)}`, query);
+
+/** The id in a page's `params`, which Next leaves percent-encoded. */
+export const idFrom = (param: string): string => decodeURIComponent(param);
+
+/** One value of the query string: the first, if it is repeated. */
+export const paramOf = (params: SearchParams, name: string): string | undefined => [params[name]].flat()[0];
+
+/** Every address in the console. Ids are any text, so no page is at `/roles/new` or its like: that is a role's address. */
+export const links = {
+  overview: "/",
+  roles: "/roles",
+  actors: "/actors",
+  groups: "/groups",
+  shares: "/shares",
+  resources: "/resources",
+  domains: "/domains",
+  playground: "/playground",
+  whoCan: "/who-can",
+  traces: "/traces",
+  history: "/history",
+  reports: "/reports",
+  tests: "/tests",
+  import: "/import",
+  apiReference: "/api-reference",
+  settings: "/settings",
+  role: pageOf("/roles"),
+  actor: pageOf("/actors"),
+  group: pageOf("/groups"),
+  resource: pageOf("/resources"),
+  domain: pageOf("/domains"),
+  revision: pageOf("/history"),
+  trace: pageOf("/traces"),
+  record: (resource: string, key: string, query?: Query): string => withQuery(`/resources/${segment(resource)}/records/${segment(key)}`, query),
+  explain: (request: Explanation): string => withQuery("/playground", request),
+} as const;
