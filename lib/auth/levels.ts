@@ -15,3 +15,11 @@ export const reaches = (held: Level, needed: Level): boolean => levels.indexOf(h
 
 /** How the change log names a caller. */
 export const authorOf = (caller: Caller): string => (caller.kind === "key" ? `key:${caller.name}` : caller.name);
+
+/** The id and name of the key that is given by that variable, and isn't stored. */
+export const adminKeyName = "GRANTBOOK_ADMIN_KEY";
+
+export const userRoles = ["admin", "auditor"] as const;
+export type UserRole = (typeof userRoles)[number];
+
+export const levelOf = (role: UserRole): Level => (role === "admin" ? "admin" : "audit");
