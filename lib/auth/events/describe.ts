@@ -1,7 +1,7 @@
 import { isFields, own } from "../../base/json";
-import type { NewEvent } from "./event";
+import type { NewEvent, Refusal } from "./event";
 
-const refusals: Record<string, string> = {
+const refusals: Record<Refusal, string> = {
   wrong_password: "wrong password",
   unknown_user: "no user has that email",
   disabled: "the user is disabled",
@@ -20,7 +20,7 @@ function changesIn({ before, after }: NewEvent["detail"]): string {
 /** What happened, in a sentence without its author. */
 export function describeEvent({ type, subject, detail }: NewEvent): string {
   const how = detail.method === "oidc" ? "single sign-on" : "a password";
-  const why = own(refusals, String(detail.reason)) ?? String(detail.reason);
+  const why = own<string>(refusals, String(detail.reason)) ?? String(detail.reason);
   const sentences: Record<NewEvent["type"], string> = {
     sign_in: `Signed in with ${how}`,
     sign_in_failed: `Refused a sign-in${subject === null ? "" : ` as ${subject}`} with ${how}: ${why}`,

@@ -15,6 +15,9 @@ export const eventTypes = [
   "key_revoked",
 ] as const;
 
+/** Why a sign-in failed. */
+export type Refusal = "wrong_password" | "unknown_user" | "disabled" | "throttled" | "not_invited" | "unverified_email" | "other_identity";
+
 export interface NewEvent {
   type: (typeof eventTypes)[number];
   /** Who acted, as the change log would name them. Null for someone who wasn't signed in. */
