@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { addressOf, readConfig } from "../../api/config";
 import { createRuntime, shareRuntime } from "../../api/runtime";
 import { startEmbedded } from "../embedded/start";
@@ -7,6 +8,7 @@ import { fastLane } from "./fast-lane";
 import { listen } from "./listener";
 import { stopSignal } from "./stop-signal";
 
+const closeLimitMs = 8000;
 const say = (line: string): void => console.log(line);
 
 /** Runs the whole product until it is asked to stop. */
@@ -27,7 +29,8 @@ export async function serve(): Promise<void> {
     stopping.throwIfAborted();
     say("Checking the database's tables, and loading the policy");
     const runtime = await createRuntime(config);
-    opened.push(runtime.close);
+    // Closing waits on the database, which may be hung.
+    opened.push(() => Promise.race([runtime.close(), sleep(closeLimitMs)]));
     shareRuntime(runtime);
     listener.serve(fastLane(runtime, await openConsole(config)));
     stopping.throwIfAborted();
