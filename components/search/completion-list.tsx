@@ -35,7 +35,7 @@ export function CompletionList({ id, options, active, onPick }: CompletionListPr
           onClick={() => onPick(option)}
           className={clsx("flex cursor-pointer items-baseline justify-between gap-4 rounded-md px-2 py-1.5 hover:bg-hover", position === active && "bg-hover")}
         >
-          <span className="font-mono text-[13px] whitespace-pre">{option.label}</span>
+          <span className="font-mono text-sm whitespace-pre">{option.label}</span>
           <span className="truncate text-xs text-muted">{option.detail}</span>
         </li>
       ))}

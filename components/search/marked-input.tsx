@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { useLayoutEffect, useRef, type ComponentProps, type ReactElement, type RefObject } from "react";
-import { controlClass } from "@/components/ui/input";
+import { controlClass } from "@/components/ui/control-class";
 import type { Span } from "@/lib/base/problem";
 
 interface MarkedInputProps extends ComponentProps<"input"> {
@@ -9,7 +9,7 @@ interface MarkedInputProps extends ComponentProps<"input"> {
   mark: Span | null;
 }
 
-const typeface = "font-mono text-[13px] [font-variant-ligatures:none]";
+const typeface = "font-mono text-sm [font-variant-ligatures:none]";
 
 /** A text input with one stretch underlined. An input can't style part of its text, so an invisible copy lies over it. */
 export function MarkedInput({ mark, ref, value, ...input }: MarkedInputProps): ReactElement {
@@ -28,8 +28,7 @@ export function MarkedInput({ mark, ref, value, ...input }: MarkedInputProps): R
         value={value}
         aria-invalid={mark !== null}
         onScroll={followScroll}
-        className={clsx(controlClass, "h-8 w-full px-8! placeholder:font-sans")}
-        style={{ fontFamily: "var(--font-mono)", fontSize: 13, fontVariantLigatures: "none" }}
+        className={clsx(controlClass, typeface, "h-8 px-8 placeholder:font-sans")}
       />
       {mark && (
         <div aria-hidden className={clsx(typeface, "pointer-events-none absolute inset-x-[33px] inset-y-0 flex items-center overflow-hidden")}>

@@ -1,4 +1,5 @@
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
+import { Prose } from "@/components/ui/prose";
 import type { Reading } from "./reading";
 
 interface SearchNoteProps {
@@ -11,16 +12,11 @@ interface SearchNoteProps {
 
 const choices = new Intl.ListFormat("en", { type: "disjunction" });
 
-/** Messages mark names with backticks. */
-function withCode(message: string): ReactNode {
-  return message.split("`").map((part, position) => (position % 2 === 1 ? <code key={position} className="font-mono">{part}</code> : part));
-}
-
 /** The line under the box: what is wrong with the query, or else how it was read. */
 export function SearchNote({ id, mistake, reading, words }: SearchNoteProps): ReactElement {
   return (
     <div id={id} aria-live="polite" className="text-xs wrap-anywhere *:mt-1.5">
-      {mistake !== null && <p className="text-danger">{withCode(mistake)}</p>}
+      {mistake !== null && <p className="text-danger"><Prose>{mistake}</Prose></p>}
       {mistake === null && reading !== null && reading.text !== "" && (
         <p className="line-clamp-3 text-muted">
           Read as <code className="font-mono text-ink">{reading.text}</code>
