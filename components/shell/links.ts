@@ -50,6 +50,7 @@ export const links = {
   import: "/import",
   apiReference: "/api-reference",
   settings: "/settings",
+  account: "/settings/account",
   role: pageOf("/roles"),
   actor: pageOf("/actors"),
   group: pageOf("/groups"),

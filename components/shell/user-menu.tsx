@@ -1,10 +1,10 @@
 "use client";
 
 import { LogOut, Moon, Settings, Sun, SunMoon } from "lucide-react";
-import { signOut } from "next-auth/react";
 import { useTheme } from "next-themes";
 import type { ReactNode } from "react";
 import { useConfirmLeaving } from "@/components/save/unsaved-changes";
+import { signOut } from "@/components/sign-in/sign-out";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { links } from "./links";
@@ -25,10 +25,10 @@ export function UserMenu({ email }: { email: string }): ReactNode {
   return (
     <div className="flex items-center gap-1">
       <Menu trigger={trigger} align="start">
-        <MenuItem icon={<Settings />} href={links.settings}>Settings</MenuItem>
+        <MenuItem icon={<Settings />} href={links.account}>Your account</MenuItem>
         <MenuItem icon={<SunMoon />} onSelect={() => setTheme("system")}>Use the system’s theme</MenuItem>
         <MenuSeparator />
-        <MenuItem icon={<LogOut />} onSelect={() => confirmLeaving(() => void signOut({ redirect: false }).then(() => location.assign(links.overview)))}>Sign out</MenuItem>
+        <MenuItem icon={<LogOut />} onSelect={() => confirmLeaving(() => void signOut())}>Sign out</MenuItem>
       </Menu>
       <Button variant="ghost" size="icon" aria-label="Switch theme" onClick={() => setTheme(resolvedTheme === "dark" ? "light" : "dark")}>
         <Moon className="dark:hidden" />

@@ -1,0 +1,71 @@
+"use client";
+
+import { ChevronRight } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { links } from "@/components/shell/links";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { Callout } from "@/components/ui/callout";
+import { Card } from "@/components/ui/card";
+import { formatCount, plural } from "@/components/ui/format";
+import { TextLink } from "@/components/ui/link";
+import type { BrokenTest, ImpactLine, ImpactSummary } from "./preview";
+
+const effects = {
+  loss: { tone: "danger", sign: "−", one: "loses", many: "lose", whole: "access" },
+  gain: { tone: "success", sign: "+", one: "gains", many: "gain", whole: "access" },
+  change: { tone: "warning", sign: "~", one: "has changed access to", many: "have changed access to", whole: "something" },
+} as const;
+
+const actorsWho = (effect: ImpactLine["effect"], count: number): string => `${plural(count, "actor")} ${effects[effect][count === 1 ? "one" : "many"]}`;
+
+/** Who gains and who loses what, net of their other roles and denies. */
+export function ImpactView({ impact, brokenTests = [] }: { impact: ImpactSummary; brokenTests?: readonly BrokenTest[] }): ReactNode {
+  const [shown, setShown] = useState(8);
+  const { lines, omitted } = impact;
+  return (
+    <section aria-label="Impact" className="flex flex-col gap-3">
+      {lines.length === 0 ? <Callout title="Nobody gains or loses access" /> : (
+        <Card flush className="divide-y">
+          {lines.slice(0, shown).map((line, i) => <Line key={i} line={line} />)}
+          {lines.length > shown && (
+            <div className="p-1.5"><Button variant="ghost" size="sm" onClick={() => setShown(shown + 100)}>Show more of the {formatCount(lines.length + omitted)}</Button></div>
+          )}
+          {lines.length <= shown && omitted > 0 && <p className="px-3 py-2 text-muted">and {formatCount(omitted)} more</p>}
+        </Card>
+      )}
+      {brokenTests.length > 0 && (
+        <Callout tone="warning" title={`This breaks ${plural(brokenTests.length, "policy test")}`}>
+          <ul>
+            {brokenTests.slice(0, 20).map(({ name, detail, href }, i) => (
+              <li key={i}>{href ? <TextLink href={href} target="_blank">{name}</TextLink> : name}{detail && `: ${detail}`}</li>
+            ))}
+          </ul>
+        </Callout>
+      )}
+    </section>
+  );
+}
+
+function Line({ line: { effect, resource, action, tenant, before, after, count, actors } }: { line: ImpactLine }): ReactNode {
+  return (
+    <details className="group">
+      <summary className="flex list-none items-start gap-2.5 px-3 py-2 -outline-offset-2 hover:bg-subtle">
+        <Badge aria-hidden tone={effects[effect].tone} className="w-5 shrink-0 justify-center">{effects[effect].sign}</Badge>
+        <span className="min-w-0 flex-1 wrap-anywhere">
+          {actorsWho(effect, count)} <span className="font-semibold">{resource} · {action}</span>
+          {tenant !== null && ` in tenant ${tenant}`}
+          <span className="grid grid-cols-[auto_1fr] gap-x-2 text-xs leading-5 text-muted">
+            <span>Before</span><code className="font-mono">{before}</code>
+            <span>After</span><code className="font-mono text-ink">{after}</code>
+          </span>
+        </span>
+        <ChevronRight aria-hidden className="mt-0.75 size-3.5 shrink-0 text-muted transition-transform group-open:rotate-90" />
+      </summary>
+      <ul className="flex flex-wrap gap-x-3 gap-y-1 pr-3 pb-2.5 pl-10.5">
+        {actors.map(({ id, name }) => <li key={id}><TextLink href={links.actor(id)} target="_blank" title={id}>{name || id}</TextLink></li>)}
+        {count > actors.length && <li className="text-muted">and {formatCount(count - actors.length)} more</li>}
+      </ul>
+    </details>
+  );
+}

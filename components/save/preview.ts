@@ -1,0 +1,75 @@
+import type { Span } from "@/lib/base/problem";
+import type { Change, Kind, Row } from "@/lib/policy/rows";
+import type { Edit } from "./edits";
+
+/** A finding, as a form needs it: which row, which member of it, and where in that member's text. */
+export interface SaveFinding {
+  severity: "error" | "warning";
+  code: string;
+  message: string;
+  hint?: string | null;
+  kind?: Kind;
+  id?: string;
+  member?: string;
+  source?: string;
+  span?: Span | null;
+}
+
+/** An edit whose row someone else has changed since it was loaded. */
+export interface Conflict {
+  edit: Edit;
+  theirs: Row | null;
+}
+
+/** What others have saved to the thing being edited. */
+export interface LaterRevision {
+  revision: number;
+  author: string;
+  reason: string | null;
+  changes: Change[];
+  changeCount: number;
+}
+
+export interface ImpactLine {
+  effect: "gain" | "loss" | "change";
+  resource: string;
+  action: string;
+  tenant: string | null;
+  /** The access in words or as a condition. */
+  before: string;
+  after: string;
+  count: number;
+  /** The first few of the `count`. */
+  actors: { id: string; name: string | null }[];
+}
+
+export interface ImpactSummary {
+  lines: ImpactLine[];
+  /** How many more lines there are. */
+  omitted: number;
+  actors: { gain: number; loss: number; change: number };
+}
+
+export interface BrokenTest {
+  name: string;
+  detail?: string | null;
+  href?: string;
+}
+
+export interface Preview {
+  /** Stands for what the admin was shown. A save goes ahead only if it would still show the same. */
+  digest: string;
+  findings: SaveFinding[];
+  conflicts: Conflict[];
+  meanwhile: LaterRevision[];
+  /** The first of the `changeCount` changes, cascades included. */
+  changes: Change[];
+  changeCount: number;
+  /** Null while errors or conflicts stand in the way. */
+  impact: ImpactSummary | null;
+  brokenTests: BrokenTest[];
+}
+
+export const errorsOf = (preview: Preview): SaveFinding[] => preview.findings.filter(({ severity }) => severity === "error");
+
+export const sentenceOf = ({ message, hint }: Pick<SaveFinding, "message" | "hint">): string => (hint ? `${message} ${hint}` : message);
