@@ -95,6 +95,7 @@ export function Combobox({ kind, resource, free, exclude, label, placeholder, di
           aria-label={label}
           aria-autocomplete="list"
           aria-expanded={listed}
+          data-state={open ? "open" : "closed"}
           aria-controls={listed ? listId : undefined}
           aria-activedescendant={listed ? `${listId}-${current}` : undefined}
           autoComplete="off"

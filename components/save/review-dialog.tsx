@@ -60,7 +60,7 @@ export function ReviewDialog({ review: { request, preview, busy, failure, outdat
   );
   return (
     // A save that is under way can't be called back, so it can't be closed either.
-    <Dialog open size="lg" title={request.title} description={request.description} onOpenChange={() => !(busy && preview) && onCancel()} onSubmit={submit} footer={footer}>
+    <Dialog open size="lg" title={<span data-review>{request.title}</span>} description={request.description} onOpenChange={() => !(busy && preview) && onCancel()} onSubmit={submit} footer={footer}>
       {failure && <Callout tone="danger"><Prose>{failure}</Prose></Callout>}
       {outdated && <Callout tone="accent" title="Not saved yet">The policy changed a moment ago, and with it the effect of this. Have another look.</Callout>}
       {!preview && busy && <div className="flex flex-col gap-2 py-4 text-muted">Working out who is affected…<Progress label="Working out who is affected" /></div>}

@@ -23,11 +23,12 @@ export function withQuery(path: string, query: Query = {}): string {
   return pairs.length === 0 ? path : `${path}?${new URLSearchParams(pairs)}`;
 }
 
-const segment = (id: string | number): string => encodeURIComponent(id);
+// Browsers drop `.` and `..` from a path however they are encoded, so those ids gain a `~`, as do the ids that they would then be taken for.
+const segment = (id: string | number): string => encodeURIComponent(String(id).replace(/^~*\.\.?$/, "~$&"));
 const pageOf = (list: string) => (id: string | number, query?: Query): string => withQuery(`${list}/${segment(id)}`, query);
 
 /** The id in a page's `params`, which Next leaves percent-encoded. */
-export const idFrom = (param: string): string => decodeURIComponent(param);
+export const idFrom = (param: string): string => decodeURIComponent(param).replace(/^~(?=~*\.\.?$)/, "");
 
 /** One value of the query string: the first, if it is repeated. */
 export const paramOf = (params: SearchParams, name: string): string | undefined => [params[name]].flat()[0];
