@@ -1,0 +1,31 @@
+import type { Caller } from "../../auth/levels";
+import type { Draft } from "../../policy/draft";
+import type { Snapshot } from "../../policy/snapshot";
+import type { Queryable } from "../../store/database";
+import type { ApiRequest } from "../http";
+import type { Runtime } from "../runtime";
+import type { Origins } from "./origins";
+
+/** What every type is given while it serves one request. */
+export interface Context {
+  runtime: Runtime;
+  request: ApiRequest;
+  caller: Caller;
+  now: number;
+  /** Everything in the answer is at least as new as this revision. */
+  revision: number;
+  /** What the answer shows, unless it is a write. A list moves it on, to catch up with what PostgreSQL found. */
+  snapshot: Snapshot;
+  /** Set inside a transaction. */
+  connection?: Queryable;
+  /** Set inside a write of the policy. */
+  edit?: { draft: Draft; origins: Origins };
+}
+
+/** The policy, with this request's changes so far. */
+export const policyOf = ({ edit, snapshot }: Context): Snapshot => edit?.draft.snapshot ?? snapshot;
+
+export function editOf({ edit }: Context): NonNullable<Context["edit"]> {
+  if (!edit) throw new Error("The policy can be changed only inside a commit.");
+  return edit;
+}

@@ -1,0 +1,31 @@
+import type { Resource } from "../../../jsonapi/resource";
+import { actors } from "./actors";
+import { apiKeys } from "./api-keys";
+import { assignments } from "./assignments";
+import { domains } from "./domains";
+import { fieldGroups } from "./field-groups";
+import { groups } from "./groups";
+import { permissions } from "./permissions";
+import { records } from "./records";
+import { resources } from "./resources";
+import { roles } from "./roles";
+import { domainScopes, scopes } from "./scopes";
+import { shares } from "./shares";
+import type { Context } from "../context";
+
+/** Every type under /api/v1, in the order of the reference. */
+export const types: readonly Resource<Context>[] = [
+  roles,
+  permissions,
+  actors,
+  groups,
+  assignments,
+  shares,
+  domains,
+  domainScopes,
+  resources,
+  scopes,
+  fieldGroups,
+  records,
+  apiKeys,
+];
