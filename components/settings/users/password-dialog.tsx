@@ -1,0 +1,9 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { SecretDialog } from "../secret-dialog";
+
+export function PasswordDialog({ email, password, onClose }: { email: string; password: string; onClose: () => void }): ReactNode {
+  const description = "Pass it on privately. They can choose their own under Your account.";
+  return <SecretDialog title={`The password for ${email}`} description={description} label="Password" secret={password} onClose={onClose} />;
+}
