@@ -60,5 +60,6 @@ export const links = {
   revision: pageOf("/history"),
   trace: pageOf("/traces"),
   record: (resource: string, key: string, query?: Query): string => withQuery(`/resources/${segment(resource)}/records/${segment(key)}`, query),
+  compareRoles: (a: string, b?: string): string => withQuery("/roles", { tab: "compare", a, b }),
   explain: (request: Explanation): string => withQuery("/playground", request),
 } as const;
