@@ -13,7 +13,15 @@ const config = {
   devIndicators: false,
   poweredByHeader: false,
   images: { unoptimized: true },
-  experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: "10mb" } },
+  experimental: {
+    agentUpgrade: false,
+    mcpServer: false,
+    serverActions: { bodySizeLimit: "10mb" },
+    // Source maps of every dependency take much of a compile's time.
+    turbopackInputSourceMaps: false,
+    turbopackSourceMaps: false,
+    turbopackLazyDynamicImports: true,
+  },
 };
 
 export default config;
