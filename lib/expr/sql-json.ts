@@ -1,0 +1,47 @@
+import { sqlType } from "./sql-statement";
+import { elementType, isListType, type ScalarType, type ValueType } from "./values";
+
+// Nothing makes jsonb hold what the model declares, and one failed cast would fail the whole query. So each cast is guarded by
+// a pattern that accepts only what it can read. The patterns have no backslash, whose meaning depends on a server setting.
+
+const leapYear = "[0-9]{2}(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00";
+const day = `(?!0000)([0-9]{4}-((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)|(${leapYear})-02-29)`;
+const clock = "[T ]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9]([.][0-9]{1,9})?)? ?";
+const offset = "(Z|[+-](0[0-9]|1[0-5])(:?[0-5][0-9])?)";
+
+const patterns: Record<Exclude<ScalarType, "string">, string> = {
+  integer: "[+-]?[0-9]{1,19}([.]0*)?",
+  decimal: "[+-]?([0-9]{1,255}([.][0-9]{0,255})?|[.][0-9]{1,255})([eE][+-]?[0-9]{1,3})?",
+  boolean: "true|false",
+  date: `${day}([T ]00:00(:00([.]0+)?)?Z?)?`,
+  datetime: `${day}(${clock}${offset}?)?`,
+  uuid: "[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}",
+};
+
+function fits(json: string, text: string, type: ScalarType): string {
+  return type === "string" ? `jsonb_typeof(${json}) IN ('string', 'number')` : `${text} ~ '^(${patterns[type]})$'`;
+}
+
+function scalar(json: string, text: string, type: ScalarType): string {
+  if (type === "string") return text;
+  const zoned = `CASE WHEN ${text} ~ ':.*[Z+-]' THEN ${text}::timestamptz ELSE ${text}::timestamp AT TIME ZONE 'UTC' END`;
+  return `CASE WHEN ${fits(json, text, type)} THEN ${type === "datetime" ? zoned : `${text}::${castType(type)}`} END`;
+}
+
+const castType = (type: ScalarType): string => sqlType(type === "integer" ? "decimal" : type);
+const itemText = "(item #>> '{}')";
+
+/** The member `name` of a jsonb object, as a value of `type`; null if it isn't one. */
+export function jsonMember(object: string, name: string, type: ValueType): string {
+  const json = `${object}->${name}`;
+  if (!isListType(type)) return scalar(json, `(${object}->>${name})`, elementType(type));
+  return `CASE WHEN jsonb_typeof(${json}) = 'array' THEN ARRAY(SELECT ${scalar("item", itemText, elementType(type))} FROM jsonb_array_elements(${json}) items(item)) END`;
+}
+
+/** Whether the member is there, and is null or of `type`. Never null. */
+export function isSupplied(object: string, name: string, type: ValueType): string {
+  const json = `${object}->${name}`;
+  if (!isListType(type)) return `(${json} = 'null' OR ${fits(json, `(${object}->>${name})`, elementType(type))}) IS TRUE`;
+  const misfits = `SELECT 1 FROM jsonb_array_elements(${json}) items(item) WHERE item <> 'null' AND NOT ${fits("item", itemText, elementType(type))}`;
+  return `CASE jsonb_typeof(${json}) WHEN 'array' THEN NOT EXISTS (${misfits}) WHEN 'null' THEN TRUE ELSE FALSE END`;
+}

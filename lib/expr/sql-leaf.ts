@@ -1,0 +1,70 @@
+import { escapeLike } from "./like";
+import { operandSql } from "./sql-operand";
+import { sqlType, type Row, type Statement } from "./sql-statement";
+import { literal, typeOf, type Comparison, type Literal, type Operand, type Test } from "./tree";
+import { elementType, isList, listOf, type ScalarType } from "./values";
+
+const operators: Record<Comparison, [whenTrue: string, whenFalse: string]> = {
+  "==": ["=", "<>"], "!=": ["<>", "="], "<": ["<", ">="], "<=": ["<=", ">"], ">": [">", "<="], ">=": [">=", "<"],
+};
+
+const scalarTypeOf = (operand: Operand): ScalarType => elementType(typeOf(operand) ?? "string");
+
+/** True on the rows where `test` comes out as `truth`. */
+export function testSql(test: Test, truth: boolean, row: Row, statement: Statement): string {
+  const plain = (operand: Operand): string => operandSql(operand, row, statement);
+  const signed = (text: string): string => (truth ? text : `NOT (${text})`);
+
+  // Left untyped, a parameter suits a column of any kindred type: varchar, citext, an enum, a timestamp with no zone.
+  // Not so an integer, which might overflow the column's type.
+  function facing(operand: Operand, other: Operand): string {
+    const untyped = operand.kind === "literal" && other.kind === "field" && scalarTypeOf(operand) === scalarTypeOf(other) && scalarTypeOf(other) !== "integer";
+    return untyped ? statement.parameter(operand.value) : plain(operand);
+  }
+
+  // Arrays must have the very same type, so where the column's own won't do, both are cast.
+  function lists(left: Operand, operator: string, right: Operand): string {
+    const [column, list] = left.kind === "literal" ? [right, left] : [left, right];
+    const sameType = scalarTypeOf(left) === scalarTypeOf(right);
+    const direct = sameType && column.kind === "field" && list.kind === "literal" && fitsAnyColumn(list);
+    const common = sqlType(listOf(sameType && scalarTypeOf(left) !== "integer" ? scalarTypeOf(left) : "decimal"));
+    const side = (operand: Operand): string => (!direct ? `${plain(operand)}::${common}` : operand.kind === "literal" ? statement.parameter(operand.value) : plain(operand));
+    return `${side(left)} ${operator} ${side(right)}`;
+  }
+
+  const member = (left: Operand, list: Operand): string => `${facing(left, list)} ${truth ? "= ANY" : "<> ALL"}(${facing(list, left)})`;
+
+  switch (test.kind) {
+    case "is_nil":
+      return `${plain(test.left)} IS ${truth ? "" : "NOT "}NULL`;
+    case "compare":
+      return `${facing(test.left, test.right)} ${operators[test.operator][truth ? 0 : 1]} ${facing(test.right, test.left)}`;
+    case "one_of": {
+      const values = [...test.values];
+      const type = scalarTypeOf(test.left) === "integer" && values.some((value) => !/^-?\d+$/.test(String(value))) ? "decimal" : scalarTypeOf(test.left);
+      return member(test.left, literal(listOf(type), values));
+    }
+    case "in":
+      // Unlike `= ANY`, containment can use a GIN index.
+      if (truth && test.left.kind === "literal") return lists(test.right, "@>", literal(listOf(scalarTypeOf(test.left)), [test.left.value].flat()));
+      return member(test.left, test.right);
+    case "subset":
+    case "overlaps":
+      return signed(lists(test.left, test.kind === "subset" ? "<@" : "&&", test.right));
+    case "text": {
+      const { operator, left, right, ignoreCase } = test;
+      if (right.kind === "literal" && typeof right.value === "string") {
+        const pattern = (operator === "starts_with" ? "" : "%") + escapeLike(right.value) + (operator === "ends_with" ? "" : "%");
+        return `${plain(left)} ${truth ? "" : "NOT "}${ignoreCase ? "ILIKE" : "LIKE"} ${statement.parameter(pattern)}`;
+      }
+      const [text, part] = [left, right].map((operand) => (ignoreCase ? `lower(${plain(operand)})` : plain(operand)));
+      if (operator === "contains") return signed(`strpos(${text}, ${part}) > 0`);
+      return signed(`${operator === "starts_with" ? "left" : "right"}(${text}, char_length(${part})) = ${part}`);
+    }
+  }
+}
+
+/** Whether a list can take the type of a column declared as its own type is. Integers are taken to have at least 32 bits there. */
+function fitsAnyColumn({ type, value }: Literal): boolean {
+  return type !== "integer[]" || !isList(value) || value.every((item) => item === null || Math.abs(Number(item)) < 2 ** 31);
+}
