@@ -1,6 +1,6 @@
 import { isFields, own, type Fields, type JsonObject } from "../base/json";
 import { pointerTo } from "../base/problem";
-import { malformed, quote } from "./faults";
+import { malformed, quote, refusal } from "./faults";
 import { isFieldName } from "./names";
 import type { Identifier } from "./resource";
 
@@ -61,11 +61,19 @@ export function readResourceBody(data: Sent): ResourceBody {
     id: textAt(object, "id", pointer),
     lid: textAt(object, "lid", pointer),
     attributes: fieldsAt(object, "attributes", pointer),
-    relationships: fieldsAt(object, "relationships", pointer).map(([name, sent]) => {
-      const { value } = dataOf(objectAt(sent, `The relationship ${quote(name)}`), sent.pointer);
-      return [name, { value, pointer: sent.pointer }];
-    }),
+    relationships: fieldsAt(object, "relationships", pointer).map(([name, sent]) => [name, linkageAt(name, sent)]),
   };
+}
+
+function linkageAt(name: string, sent: Sent): Sent {
+  const object = objectAt(sent, `The relationship ${quote(name)}`);
+  const links = own(object, "links");
+  // A client that sends back what it read would replace all the members with their first page.
+  if (isFields(links) && own(links, "next") != null) {
+    const detail = `${quote(name)} holds only one page of its members. Leave it out, or send them all and no \`links.next\`.`;
+    throw refusal(400, "partial_linkage", detail, `${sent.pointer}/links/next`);
+  }
+  return { value: dataOf(object, sent.pointer).value, pointer: sent.pointer };
 }
 
 function fieldsAt(object: Fields, section: string, pointer: string): [string, Sent][] {

@@ -92,7 +92,9 @@ export async function serveRelate<Context>(exchange: Exchange<Context, Relations
   const document = await readDocument(exchange.request, "document");
   const { value: etag, headers } = await inTransaction(exchange, document, async (inside) => {
     const data = dataOf(document, "");
-    return etagOf(inside, resource, await relate(inside, await lockedTarget(inside), name, relationship, mode, data));
+    const row = await relate(inside, await lockedTarget(inside), name, relationship, mode, data);
+    // An ETag reads every member, so adding one to a huge group pays for it only if the client is using them.
+    return inside.request.header("if-match") === undefined ? undefined : etagOf(inside, resource, row);
   });
   return respond(204, { ...headers, etag });
 }
