@@ -39,7 +39,7 @@ function predicateSql(predicate: Predicate, row: Row, statement: Statement): str
     case "except": {
       const text = predicateSql(predicate.part, row, statement);
       // PostgreSQL plans `NOT EXISTS` as a join, but not `EXISTS … IS NOT TRUE`.
-      return typeof predicate.part === "object" && predicate.part.kind === "some" && isSubquery(predicate.part.relation) ? `NOT ${text}` : `(${text}) IS NOT TRUE`;
+      return text.startsWith("EXISTS") ? `NOT ${text}` : `(${text}) IS NOT TRUE`;
     }
     case "some":
       return someSql(predicate.relation, predicate.test, row, statement);
@@ -52,7 +52,11 @@ function predicateSql(predicate: Predicate, row: Row, statement: Statement): str
   }
 }
 
-const isSubquery = (relation: Relation): boolean => relation.kind === "join" || relation.many;
+/** Whether it can hold only where the embed is there. */
+function needsMember(test: Predicate): boolean {
+  if (typeof test === "boolean") return false;
+  return test.kind === "and" ? test.parts.some(needsMember) : test.kind === "supplied" && test.field.argument === undefined && test.field.via.length === 0;
+}
 
 function someSql(relation: Relation, test: Predicate, row: Row, statement: Statement): string {
   const andTest = (related: Row): string => (test === true ? "" : ` AND ${predicateSql(test, related, statement)}`);
@@ -61,7 +65,10 @@ function someSql(relation: Relation, test: Predicate, row: Row, statement: State
     return `EXISTS (SELECT 1 ${from}${andTest(related)})`;
   }
   const column = embedColumn(relation, row, statement);
-  if (!relation.many) return `(jsonb_typeof(${column}) <> 'null'${andTest({ kind: "json", sql: column })})`;
+  if (!relation.many) {
+    const embed: Row = { kind: "json", sql: column };
+    return needsMember(test) ? predicateSql(test, embed, statement) : `((${column} #>> '{}') IS NOT NULL${andTest(embed)})`;
+  }
   const alias = statement.alias();
   const where = test === true ? "" : ` WHERE ${predicateSql(test, { kind: "json", sql: `${alias}.value` }, statement)}`;
   return `EXISTS (SELECT 1 FROM jsonb_array_elements(NULLIF(${column}, 'null')) ${alias}${where})`;

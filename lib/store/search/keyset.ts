@@ -1,10 +1,6 @@
-import { elementType, type ScalarType } from "../../expr/values";
+import { sqlType } from "../../expr/sql-statement";
 import type { Place } from "./cursor";
 import { sortExpression, type SortKey } from "./order";
-
-const sqlTypes: Record<ScalarType, string> = {
-  string: "text", integer: "bigint", decimal: "numeric", boolean: "boolean", date: "date", datetime: "timestamptz", uuid: "uuid",
-};
 
 export interface Stretch {
   text: string;
@@ -28,7 +24,7 @@ export function stretchesPast(order: readonly SortKey[], place: Place, firstPara
       ties.push(`${expression} IS NULL`);
       continue;
     }
-    const parameter = `$${firstParameter + tieValues.length}::${sqlTypes[elementType(key.column.type)]}`;
+    const parameter = `$${firstParameter + tieValues.length}::${sqlType(key.column.type)}`;
     const operator = (key.descending ? "<" : ">") + (place.inclusive && position === order.length - 1 ? "=" : "");
     if (key.column.nullable && !key.descending) stretches.unshift(stretch(`${expression} IS NULL`, tieValues));
     tieValues = [...tieValues, value];

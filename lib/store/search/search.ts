@@ -46,7 +46,7 @@ export async function search<Row>(source: Database | Queryable, table: SearchTab
     let total: Total | null = null;
     if (request.count) total = sawTheEnd ? { count: offset + rows.length, capped: false } : await count(connection, matches, offset + size);
     return {
-      rows: rows.map((row) => table.read(row)),
+      rows: rows.map(({ search_place: _place, ...columns }) => table.read(columns)),
       cursors,
       previous: (backwards ? more : place !== null || offset > 0) ? (cursors[0] ?? wayBack) : null,
       next: backwards || more ? (cursors.at(-1) ?? wayBack) : null,
