@@ -15,12 +15,20 @@ export function accessOf({ access, denied }: { access: "all" | "some" | "none"; 
   return denied ? "denied" : ({ all: "allowed", some: "conditional", none: "none" } as const)[access];
 }
 
+/** The word and the classes of a mark, for a control that draws its own. */
+export const accessLook = (access: Access): { word: string; text: string; fill: string } => marks[access];
+
+export function AccessIcon({ access }: { access: Access }): ReactNode {
+  const { Icon } = marks[access];
+  return <Icon aria-hidden className="size-3.5 shrink-0" />;
+}
+
 /** `children` replaces the word on screen, as scope names do in a matrix. Screen readers still get the word. */
 export function AccessMark({ access, filled, children }: { access: Access; filled?: boolean; children?: ReactNode }): ReactNode {
-  const { Icon, word, text, fill } = marks[access];
+  const { word, text, fill } = marks[access];
   return (
     <span className={clsx("relative inline-flex max-w-full items-center gap-1.5 align-middle text-xs font-medium", text, filled && ["h-6 rounded-md px-2", fill])}>
-      <Icon aria-hidden className="size-3.5 shrink-0" />
+      <AccessIcon access={access} />
       {children && <span className="sr-only">{word}: </span>}
       <span className="truncate">{children || word}</span>
     </span>

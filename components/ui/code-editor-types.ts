@@ -7,6 +7,8 @@ export interface Suggestion {
   apply?: string;
   /** Offers the next suggestions as soon as this one is taken. */
   continues?: boolean;
+  /** Lists it after the others that match as well. */
+  last?: boolean;
 }
 
 /** The editor narrows `options` by what has been typed since the offset `from`. */
@@ -35,6 +37,8 @@ export interface CodeEditorProps {
   lint?: (text: string) => readonly Remark[] | Promise<readonly Remark[]>;
   /** Called on Enter in a single line, and otherwise on Ctrl/⌘-Enter. */
   onSubmit?: () => void;
+  /** Given the cursor's offset whenever it moves. */
+  onCursor?: (offset: number) => void;
   singleLine?: boolean;
   lineNumbers?: boolean;
   readOnly?: boolean;

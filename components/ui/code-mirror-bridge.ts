@@ -3,11 +3,11 @@ import type { Diagnostic } from "@codemirror/lint";
 import type { ChangeSpec } from "@codemirror/state";
 import type { Remark, Suggestion } from "./code-editor-types";
 
-export function completionOf({ label, detail, apply = label, continues }: Suggestion): Completion {
-  if (!continues) return { label, detail, apply };
+export function completionOf({ label, detail, apply = label, continues, last }: Suggestion): Completion {
+  const shown = { label, detail, boost: last ? -1 : 0 };
+  if (!continues) return { ...shown, apply };
   return {
-    label,
-    detail,
+    ...shown,
     apply(view, _completion, from, to) {
       view.dispatch(insertCompletionText(view.state, apply, from, to));
       startCompletion(view);

@@ -41,8 +41,9 @@ function extensionsOf(current: () => Props): Extension {
       needsRefresh: (update) => update.transactions.some(({ effects }) => effects.some((effect) => effect.is(lintChanged))),
     }),
     keymap.of([{ key: singleLine ? "Enter" : "Mod-Enter", run: submit }, { key: "Tab", run: acceptCompletion }, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
-    EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+    EditorView.updateListener.of(({ docChanged, selectionSet, transactions, state }) => {
       if (docChanged && !transactions.some((change) => change.annotation(fromProps))) current().onChange?.(state.doc.toString());
+      if (docChanged || selectionSet) current().onCursor?.(state.selection.main.head);
     }),
   ];
 }

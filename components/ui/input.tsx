@@ -21,7 +21,7 @@ export function Select({ className, ...props }: ComponentProps<"select">): React
   return (
     <span className={clsx("relative block min-w-0", className)}>
       <select {...useControlProps()} className={clsx(controlClass, "h-8 appearance-none truncate pr-7 pl-2.5")} {...props} />
-      <ChevronDown aria-hidden className="pointer-events-none absolute top-2.25 right-2 size-3.5 text-muted" />
+      <ChevronDown aria-hidden className="pointer-events-none absolute inset-y-0 right-2 my-auto size-3.5 text-muted" />
     </span>
   );
 }

@@ -2,7 +2,7 @@
 
 import clsx from "clsx";
 import { Popover as Radix } from "radix-ui";
-import type { ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 
 interface PopoverProps {
   trigger: ReactNode;
@@ -23,6 +23,31 @@ export function Popover({ trigger, label, open, onOpenChange, align = "start", c
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
         <Radix.Content aria-label={label} align={align} sideOffset={4} collisionPadding={8} className={clsx(popoverClass, className)}>
+          {children}
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}
+
+/** A popover that is open beside `anchor`, so that the hundreds of cells in a grid can share one. */
+export function AnchoredPopover({ anchor, label, onClose, className, children }: Pick<PopoverProps, "label" | "className" | "children"> & { anchor: HTMLElement; onClose: () => void }): ReactNode {
+  const place = useRef(anchor);
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Anchor virtualRef={place} />
+      <Radix.Portal>
+        <Radix.Content
+          aria-label={label}
+          side={innerWidth < 640 ? "bottom" : "right"}
+          align="start"
+          sideOffset={4}
+          collisionPadding={8}
+          hideWhenDetached
+          onInteractOutside={(event) => anchor.contains(event.target as Node) && event.preventDefault()}
+          onEscapeKeyDown={() => anchor.focus()}
+          className={clsx(popoverClass, className)}
+        >
           {children}
         </Radix.Content>
       </Radix.Portal>
