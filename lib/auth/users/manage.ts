@@ -43,16 +43,13 @@ export async function lockUser(connection: Queryable, id: string): Promise<User>
   return user;
 }
 
-/** A managed admin doesn't count, since the identity provider can take their role away. */
-const isLastingAdmin = (user: User): boolean => user.role === "admin" && !user.disabled && !user.managed;
+/** A managed admin doesn't count, since the identity provider can take their role away. Nor does an invitation that nobody has taken up. */
+const isLastingAdmin = (user: User): boolean => user.role === "admin" && !user.disabled && !user.managed && (user.hasPassword || user.usesSingleSignOn);
 
 async function keepAnotherAdmin(connection: Queryable, leaving: User): Promise<void> {
-  const { rows } = await connection.query<{ managed: boolean }>(
-    "SELECT DISTINCT managed FROM users WHERE role = 'admin' AND NOT disabled AND id <> $1",
-    [leaving.id],
-  );
-  if (rows.some(({ managed }) => !managed)) return;
-  const apart = rows.length > 0 ? " whose role doesn't depend on the identity provider" : "";
+  const { rows } = await connection.query("SELECT * FROM users WHERE role = 'admin' AND NOT disabled AND id <> $1", [leaving.id]);
+  if (rows.map(usersTable.read).some(isLastingAdmin)) return;
+  const apart = rows.length > 0 ? ", apart from those who are only invited or have the role by a claim" : "";
   throw new Problem(409, { code: "last_admin", detail: `${leaving.email} is the last admin${apart}. Make someone else an admin first.` });
 }
 
