@@ -34,6 +34,7 @@ export function describeEvent({ type, subject, detail }: NewEvent): string {
     key_created: `Created the ${String(detail.kind)} key “${subject}”`,
     key_changed: `Changed the key “${subject}”: ${changesIn(detail)}`,
     key_revoked: `Revoked the key “${subject}”`,
+    settings_changed: `Changed the ${subject}: ${changesIn(detail)}`,
   };
   return sentences[type];
 }

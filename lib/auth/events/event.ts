@@ -13,6 +13,7 @@ export const eventTypes = [
   "key_created",
   "key_changed",
   "key_revoked",
+  "settings_changed",
 ] as const;
 
 /** Why a sign-in failed. */
