@@ -1,6 +1,6 @@
 import type { RelationKind } from "../engine/definitions";
 import type { Attribute, Relation, Shape } from "../expr/shape";
-import { exists, field } from "../expr/tree";
+import { exists, field, type Condition } from "../expr/tree";
 import type { BoundField, BoundSchema } from "./schema";
 
 export function fieldOf(attribute: Attribute): BoundField {
@@ -24,7 +24,7 @@ export function schemaOf(shape: Shape): BoundSchema {
       const attribute = shape.attributes.get(name);
       if (attribute) return fieldOf(attribute);
       const relation = shape.relations.get(name);
-      return relation && { kind: kindOf(relation), schema: schemaOf(relation.target), where: (test) => exists([relation], test) };
+      return relation && { kind: kindOf(relation), schema: schemaOf(relation.target), where: (test: Condition) => exists([relation], test) };
     },
   };
 }
