@@ -1,0 +1,7 @@
+import { expect, test } from "vitest";
+import { idFrom, links } from "./links";
+
+test.each(["editor", "roles/owner", "50% off?", "a#b", "é", ".", "..", "~.", "~~..", "...", "~"])("the id %s comes back from its page's address", (id) => {
+  const [, list, segment = "", ...rest] = new URL(links.role(id), "http://localhost").pathname.split("/");
+  expect([list, idFrom(segment), rest]).toEqual(["roles", id, []]);
+});
