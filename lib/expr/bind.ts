@@ -4,7 +4,7 @@ import { absentAmong, topOf } from "./missing";
 import { readerOf, zoneReader, type RequestValues, type ValueReader } from "./read";
 import { always, and, exists, literal, never, not, typeOf, unknown, type Condition, type Operand, type Test } from "./tree";
 import { isList } from "./values";
-import { mapArguments, mapOperands, operandsOf, readsRecord, rewrite } from "./walk";
+import { mapArguments, mapOperands, operandsOf, readsRecord, rewrite, sourcesOf } from "./walk";
 
 /**
  * Fills in everything that a request supplies, the clock included, and folds what that decides. What is left reads only the record,
@@ -19,17 +19,18 @@ export function bind(condition: Condition, request: RequestValues): Condition {
   return bindValues(stoodIn, { ...request, arguments: { ...request.arguments, ...standIns } });
 }
 
-function bindValues(condition: Condition, request: RequestValues): Condition {
+function bindValues(condition: Condition, request: RequestValues, inEmbed = false): Condition {
   return rewrite(condition, (node) => {
-    if (node.kind !== "exists") return bindTest(node, request);
+    if (node.kind !== "exists") return bindTest(node, request, inEmbed);
     const lacking = prerequisitesOf(node.test).filter(({ operands, read }) => !operands.some(readsRecord) && read({}, request) === undefined);
-    return lacking.length > 0 ? unknownFor(lacking.flatMap(({ operands }) => operands), request) : exists(node.via, bindValues(node.test, request));
+    if (lacking.length > 0) return unknownFor(lacking.flatMap(({ operands }) => operands), request);
+    return exists(node.via, bindValues(node.test, request, node.via.at(-1)?.kind === "embed"));
   });
 }
 
 const unknownFor = (operands: readonly Operand[], request: RequestValues): Condition => unknown(...new Set(absentAmong(operands, topOf({}, request))));
 
-function bindTest(test: Test, request: RequestValues): Condition {
+function bindTest(test: Test, request: RequestValues, inEmbed: boolean): Condition {
   if (!operandsOf(test).some(readsRecord)) {
     const truth = compile(test)({}, request);
     return truth === undefined ? unknownFor(operandsOf(test), request) : truth === null ? unknown() : truth ? always : never;
@@ -51,7 +52,9 @@ function bindTest(test: Test, request: RequestValues): Condition {
   const bound = mapOperands(test, (side) => bindOperand(side, side));
 
   if (bound.kind === "in" && bound.right.kind === "literal" && isList(bound.right.value) && bound.right.value.length === 0) return never;
-  if (nulls.size === 0) return bound;
+  // Even a stored embed may lack a member, and a test of that is missing rather than null.
+  const mayLack = inEmbed || operandsOf(test).flatMap(sourcesOf).some((source) => source.kind === "field" && source.via.at(-1)?.kind === "embed");
+  if (nulls.size === 0 || (mayLack && absent.length === 0)) return bound;
   if (bound.kind === "is_nil" && absent.length === 0) return always;
   const undecided = absent.length > 0 ? unknownFor(absent, request) : unknown();
   if (bound.kind !== "in" || bound.right.kind !== "field") return undecided;

@@ -1,8 +1,10 @@
+import { unknownsIn } from "./missing";
 import { holds, orderFor, type Truth } from "./operations";
 import { print } from "./print";
 import type { Shape } from "./shape";
-import type { Comparison, Condition, Field, Operand } from "./tree";
+import { mirrored, type Comparison, type Condition, type Field, type Operand } from "./tree";
 import { isList, isNumericType, type Scalar } from "./values";
+import { operandsOf, sourcesOf, testsOf } from "./walk";
 
 /** One thing about a record that can vary, and what its tests come to in each case that they can tell apart. */
 export interface Variable {
@@ -18,8 +20,6 @@ interface SimpleTest {
   /** Its truth when the attribute equals `value` or, with `side` at -1 or 1, is just under or over it. */
   at(value: Scalar | null, side: number): Truth;
 }
-
-const mirrored: Record<Comparison, Comparison> = { "==": "==", "!=": "!=", "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
 
 function comparison(operator: Comparison, field: Operand, other: Operand): SimpleTest | null {
   if (field.kind !== "field" || other.kind !== "literal" || other.value === null || isList(other.value)) return null;
@@ -37,6 +37,14 @@ function simpleTest(test: Condition): SimpleTest | null {
   const values: ReadonlySet<Scalar | null> | null = test.kind === "one_of" ? test.values : list && new Set(list);
   if (!values?.size) return null;
   return { field, values, ordered: false, at: (value, side) => (value === null ? null : (side === 0 && values.has(value)) || (values.has(null) ? null : false)) };
+}
+
+/** Whether a value can be missing even from a whole record: one that the request left out, or a member of an embed. */
+export function mayLack(condition: Condition): boolean {
+  if (unknownsIn(condition).length > 0) return true;
+  return testsOf(condition).some(({ test, within }) =>
+    operandsOf(test).flatMap(sourcesOf).some((source) => source.kind === "field" && (source.via.at(-1) ?? within.at(-1))?.kind === "embed"),
+  );
 }
 
 function casesOf(tests: readonly SimpleTest[], { via, attribute }: Field, shape: Shape): Truth[][] {
@@ -73,7 +81,8 @@ export function variablesOf(leaves: readonly Condition[], shape: Shape): Variabl
     if (simple) group.simple.push(simple);
   }
   return [...groups.values()].map(({ tests, simple }) => {
-    if (simple[0]) return { tests, cases: casesOf(simple, simple[0].field, shape) };
-    return { tests, cases: (tests[0]?.kind === "exists" ? [true, false] : [true, false, null]).map((truth) => tests.map(() => truth)) };
+    const truths = simple[0] ? [] : tests[0]?.kind === "exists" ? [true, false] : [true, false, null];
+    const alike = [...truths, ...(tests.some(mayLack) ? [undefined] : [])].map((truth) => tests.map(() => truth));
+    return { tests, cases: [...(simple[0] ? casesOf(simple, simple[0].field, shape) : []), ...alike] };
   });
 }

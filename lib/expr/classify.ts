@@ -1,4 +1,4 @@
-import { variablesOf, type Variable } from "./cases";
+import { mayLack, variablesOf, type Variable } from "./cases";
 import type { Truth } from "./operations";
 import type { Shape } from "./shape";
 import type { Condition } from "./tree";
@@ -29,7 +29,7 @@ function possible(condition: Condition, chosen: ReadonlyMap<Condition, number>):
       return swapped(possible(condition.part, chosen));
     case "is_true": {
       const bits = possible(condition.part, chosen);
-      return (bits & isTrue) | (bits & ~isTrue && isFalse);
+      return (bits & isTrue) | (bits & ~isTrue && isFalse) | (bits & isNull && mayLack(condition.part) ? isNull : 0);
     }
     default:
       return chosen.get(condition) ?? isTrue | isFalse | isNull;

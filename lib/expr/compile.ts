@@ -8,50 +8,74 @@ import { operandsOf, readsRecord, sourcesOf, testsOf } from "./walk";
 
 export type Evaluate = Reader<Truth>;
 
+// What a condition surely is, and what it might be if the missing values were supplied, as bits. A null might be neither.
+// `exists` needs the difference: a row whose test is `null and missing` can never pass, so nothing is lacking there.
+const [mayBeTrue, mayBeFalse, surelyTrue, surelyFalse] = [1, 2, 4, 8];
+const [yes, no, lacking] = [mayBeTrue | surelyTrue, mayBeFalse | surelyFalse, mayBeTrue | mayBeFalse];
+type Weigh = Reader<number>;
+
+const bitsOf = (truth: Truth): number => (truth ? yes : truth === false ? no : truth === null ? 0 : lacking);
+const truthOf = (bits: number): Truth => (bits === yes ? true : bits === no ? false : bits === 0 ? null : undefined);
+const negated = (bits: number): number => ((bits & yes) << 1) | ((bits & no) >> 1);
+const nullAsFalse = (bits: number): number => (bits === yes ? yes : bits & mayBeTrue ? lacking : no);
+
 const compiled = new WeakMap<Condition, Evaluate>();
+const weighers = new WeakMap<Condition, Weigh>();
 
 /** Turns a condition into closures, once. */
 export function compile(condition: Condition): Evaluate {
   let evaluate = compiled.get(condition);
-  if (!evaluate) compiled.set(condition, (evaluate = build(condition)));
+  if (evaluate) return evaluate;
+  if ("left" in condition) evaluate = buildTest(condition);
+  else {
+    const weigh = weigherOf(condition);
+    evaluate = (row, request, root) => truthOf(weigh(row, request, root));
+  }
+  compiled.set(condition, evaluate);
   return evaluate;
 }
 
-function build(condition: Condition): Evaluate {
+function weigherOf(condition: Condition): Weigh {
+  let weigh = weighers.get(condition);
+  if (!weigh) weighers.set(condition, (weigh = build(condition)));
+  return weigh;
+}
+
+function build(condition: Condition): Weigh {
   switch (condition.kind) {
     case "constant":
-      return () => condition.value;
+      return () => bitsOf(condition.value);
     case "unknown":
-      return () => (condition.missing.length > 0 ? undefined : null);
+      return () => (condition.missing.length > 0 ? lacking : 0);
     case "and":
     case "or":
-      return connective(condition.parts.map(compile), condition.kind === "or");
+      return connective(condition.parts.map(weigherOf), condition.kind === "or" ? yes : no);
     case "not":
     case "is_true": {
-      const [part, negates] = [compile(condition.part), condition.kind === "not"];
-      return (row, request, root) => {
-        const truth = part(row, request, root);
-        if (negates) return typeof truth === "boolean" ? !truth : truth;
-        return truth === null ? false : truth;
-      };
+      const [part, change] = [weigherOf(condition.part), condition.kind === "not" ? negated : nullAsFalse];
+      return (row, request, root) => change(part(row, request, root));
     }
     case "exists":
       return buildExists(condition.via, condition.test);
-    default:
-      return buildTest(condition);
+    default: {
+      const test = compile(condition);
+      return (row, request, root) => bitsOf(test(row, request, root));
+    }
   }
 }
 
-/** Kleene's `or` when `decisive` is true, and `and` when it is false. A missing value outranks a null, since the caller can mend it. */
-function connective(parts: readonly Evaluate[], decisive: boolean): Evaluate {
+/** Kleene's `or` when `decisive` is `yes`, and `and` when it is `no`. */
+function connective(parts: readonly Weigh[], decisive: number): Weigh {
   return (row, request, root) => {
-    let result: Truth = !decisive;
+    let ofAny = 0;
+    let ofAll = negated(decisive);
     for (const part of parts) {
-      const truth = part(row, request, root);
-      if (truth === decisive) return decisive;
-      if (truth !== !decisive && result !== undefined) result = truth;
+      const bits = part(row, request, root);
+      if (bits === decisive) return decisive;
+      ofAny |= bits;
+      ofAll &= bits;
     }
-    return result;
+    return (ofAny & decisive) | ofAll;
   };
 }
 
@@ -117,15 +141,15 @@ export function rowsReader(via: readonly Relation[]): (row: Fields) => (Fields |
   };
 }
 
-function buildExists(via: readonly Relation[], test: Condition): Evaluate {
-  const [rowsOf, passes, prerequisites] = [rowsReader(via), compile(test), prerequisitesOf(test)];
+function buildExists(via: readonly Relation[], test: Condition): Weigh {
+  const [rowsOf, passes, prerequisites] = [rowsReader(via), weigherOf(test), prerequisitesOf(test)];
   return (row, request, root = row) => {
-    for (const { read } of prerequisites) if (read(root, request) === undefined) return undefined;
-    let result: Truth = false;
+    for (const { read } of prerequisites) if (read(root, request) === undefined) return lacking;
+    let result = no;
     for (const related of rowsOf(row)) {
-      const truth = related && passes(related, request, root);
-      if (truth) return true;
-      if (truth === undefined) result = undefined;
+      const bits = related ? passes(related, request, root) : lacking;
+      if (bits === yes) return yes;
+      if (bits & mayBeTrue) result = lacking;
     }
     return result;
   };

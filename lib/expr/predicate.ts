@@ -1,6 +1,7 @@
-import type { Attribute, Relation } from "./shape";
-import type { Condition, Field, Operand, Test } from "./tree";
-import { isList, isStorableText, type Scalar } from "./values";
+import type { Relation } from "./shape";
+import { literal, type Condition, type Field, type Operand, type Test } from "./tree";
+import { isList, isStorable } from "./values";
+import { mapOperands, operandsOf, sourcesOf, testsOf } from "./walk";
 
 /**
  * A question with only two answers, which is what a `WHERE` asks of a row. SQL and Prisma both print this form, so nulls,
@@ -54,52 +55,67 @@ function ask(condition: Condition, question: Question): Predicate {
     case "is_true":
       return truth ? ask(condition.part, question) : otherRows();
     case "exists":
-      if (!truth) return otherRows();
-      return condition.via.reduceRight((test, relation) => some(relation, test), ask(condition.test, { ...question, within: condition.via.at(-1) ?? question.within }));
+      return truth ? askExists(condition, question) : otherRows();
     default:
       return askTest(condition, question);
   }
 }
 
-const operandsOf = (test: Test): Operand[] => ("right" in test ? [test.left, test.right] : [test.left]);
-const leavesOf = (operand: Operand): Operand[] => (operand.kind === "call" ? operand.args.flatMap(leavesOf) : [operand]);
+const fieldsOf = (operands: readonly Operand[]): Field[] => operands.flatMap(sourcesOf).filter((source) => source.kind === "field");
 const isNull = (operand: Operand): boolean => operand.kind === "literal" && operand.value === null;
-const isStorable = (value: unknown): boolean => (isList(value) ? value.every(isStorable) : typeof value !== "string" || isStorableText(value));
+
+/** The rows that hold every one of these fields. A column is always there; so is a member that nobody declared, as null. */
+function supplied(fields: readonly Field[], within: Relation | null): Predicate {
+  return connect("and", fields.map((field) => {
+    const owner = field.via.at(-1) ?? (field.argument === undefined ? within : null);
+    return owner?.kind !== "embed" || !owner.target.attributes.has(field.attribute.name) || { kind: "supplied", field };
+  }));
+}
+
+/** An answer that stands only where `needs` holds. Elsewhere a value is missing. */
+function given(needs: Predicate, answer: Predicate, { perhaps }: Question): Predicate {
+  return perhaps ? connect("or", [answer, except(needs)]) : connect("and", [answer, needs]);
+}
+
+function askExists({ via, test }: Condition & { kind: "exists" }, question: Question): Predicate {
+  const found = via.reduceRight((inner, relation) => some(relation, inner), ask(test, { ...question, within: via.at(-1) ?? null }));
+  if (question.within) return found;
+  const fromOutside = fieldsOf(testsOf(test).flatMap((each) => operandsOf(each.test))).filter((field) => field.argument !== undefined);
+  return given(supplied(fromOutside, null), found, question);
+}
 
 function askTest(test: Test, question: Question): Predicate {
   const { truth, perhaps, within } = question;
-  const leaves = operandsOf(test).flatMap(leavesOf);
-  if (leaves.some((leaf) => leaf.kind === "input")) throw new Error("Only a bound condition can become a filter.");
-  if (leaves.some((leaf) => leaf.kind === "literal" && !isStorable(leaf.value))) return perhaps;
+  const operands = operandsOf(test);
+  const fields = fieldsOf(operands);
+  const fromOutside = fields.some((field) => field.argument !== undefined);
+  if (fromOutside && within === null) return askTest(withoutSteps(test, 0), question);
+  if (operands.some((operand) => operand.kind === "literal" && !isStorable(operand.value))) return perhaps;
 
   if (test.kind === "in" && test.right.kind === "literal" && isList(test.right.value)) {
-    const values = new Set<Scalar>(test.right.value.filter((value) => value !== null));
-    const members: Test = { kind: "one_of", left: test.left, values };
-    return ask(test.right.value.includes(null) ? { kind: "or", parts: [members, { kind: "unknown", missing: [] }] } : members, question);
+    const members: Test = { kind: "one_of", left: test.left, values: new Set(test.right.value.filter((value) => value !== null)) };
+    const answer = askTest(members, question);
+    // A null member turns every miss into null.
+    return test.right.value.includes(null) ? given(supplied(fields, within), truth && answer, question) : answer;
   }
   if (test.kind === "one_of" && test.values.size === 0) return !truth;
 
-  // With a null operand a test is null, but for these: `is_nil`, and a miss in a list that may be empty.
-  const needsValues = test.kind !== "is_nil" && (test.kind !== "in" || truth || isNull(test.right));
-  if (needsValues && operandsOf(test).some(isNull)) return false;
-
-  const fields = leaves.filter((leaf) => leaf.kind === "field");
-  const fromOutside = fields.some((field) => field.argument !== undefined);
-  if (fromOutside && within === null) return askTest(withoutSteps(test, 0), question);
   const step = fields[0]?.via[0];
   if (step && !fromOutside && fields.every((field) => field.via[0] === step)) {
     if (test.kind === "is_nil" && truth) return except(askTest(test, { ...question, truth: false, perhaps: !perhaps }));
     return some(step, askTest(withoutSteps(test, 1), { ...question, within: step }));
   }
 
-  const embedded = fields.filter((field) => isDeclaredInEmbed(field.attribute, field.via.at(-1) ?? (field.argument === undefined ? within : null)));
-  const supplied = connect("and", embedded.map((field) => ({ kind: "supplied", field })));
-  const answer: Predicate = { kind: "test", test: storable(test), truth };
-  return perhaps ? connect("or", [answer, except(supplied)]) : connect("and", [answer, supplied]);
-}
+  // With a null operand a test is null, but for these: `is_nil`, and a miss in a list that may be empty.
+  const isNullTest = test.kind === "in" && !truth ? isNull(test.right) : test.kind !== "is_nil" && operands.some(isNull);
+  const answer = given(supplied(fields, within), !isNullTest && { kind: "test", test: storable(test), truth }, question);
+  if (test.kind !== "in" || test.right.kind !== "field" || supplied(fieldsOf([test.left]), within) === true) return answer;
 
-/** An object whose members nobody declared has none missing: those that it lacks are null. */
-const isDeclaredInEmbed = (attribute: Attribute, owner: Relation | null): boolean => owner?.kind === "embed" && owner.target.attributes.has(attribute.name);
+  // Even a missing value is in no empty list.
+  const length: Operand = { kind: "call", name: "length", args: [test.right] };
+  const empty = askTest({ kind: "compare", operator: "==", left: length, right: literal("integer", 0) }, { truth: true, perhaps: false, within });
+  return truth ? connect("and", [answer, except(empty)]) : connect("or", [answer, empty]);
+}
 
 /** No row has an id that PostgreSQL can't store. */
 function storable(test: Test): Test {
@@ -114,5 +130,5 @@ function withoutSteps(test: Test, count: number): Test {
     if (operand.kind === "call") return { ...operand, args: operand.args.map(shorten) };
     return operand.kind === "field" ? { kind: "field", via: operand.via.slice(count), attribute: operand.attribute } : operand;
   }
-  return "right" in test ? { ...test, left: shorten(test.left), right: shorten(test.right) } : { ...test, left: shorten(test.left) };
+  return mapOperands(test, shorten);
 }

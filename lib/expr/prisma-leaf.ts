@@ -2,12 +2,10 @@ import type { Json, JsonObject } from "../base/json";
 import { escapeLike } from "./like";
 import { prismaValue, Unsupported } from "./prisma-value";
 import type { Attribute, Shape } from "./shape";
-import type { Comparison, Literal, Operand, Test } from "./tree";
+import { mirrored, opposite, type Comparison, type Literal, type Operand, type Test } from "./tree";
 import { isList, type Scalar } from "./values";
 
 const comparisons: Record<Comparison, string> = { "==": "equals", "!=": "not", "<": "lt", "<=": "lte", ">": "gt", ">=": "gte" };
-const opposite: Record<Comparison, Comparison> = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
-const mirrored: Record<Comparison, Comparison> = { "==": "==", "!=": "!=", "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
 const textFilters = { contains: "contains", starts_with: "startsWith", ends_with: "endsWith" };
 
 function attributeOf(operand: Operand): Attribute {
@@ -26,6 +24,9 @@ export function testWhere(test: Test, truth: boolean, passes: boolean, shape: Sh
   const neverNull = name === shape.primaryKey;
   const isNull = neverNull ? { [name]: { in: [] } } : { [name]: { equals: null } };
   if (test.kind === "is_nil") return truth === passes ? isNull : { NOT: isNull };
+  if (test.kind === "in" && !truth) {
+    throw new Unsupported(`Prisma can't tell whether \`${name}\` holds a null, which makes \`not in\` unknown. \`not overlaps(${name}, […])\` has no such case.`);
+  }
   const where = filterOf(test, truth === passes, attribute, other);
   return passes || neverNull ? where : { OR: [where, isNull] };
 }
@@ -48,8 +49,7 @@ function filterOf(test: Exclude<Test, { kind: "is_nil" }>, truth: boolean, attri
       if (attribute.type !== "boolean") return { [name]: { [truth ? "in" : "notIn"]: valuesOf(test.values) } };
       return { [truth ? "OR" : "AND"]: [...test.values].map((each) => ({ [name]: { [truth ? "equals" : "not"]: each } })) };
     case "in":
-      if (truth) return signed({ has: value() });
-      throw new Unsupported(`Prisma can't tell whether \`${name}\` holds a null, which makes \`not in\` unknown. \`not overlaps(${name}, […])\` has no such case.`);
+      return signed({ has: value() });
     case "overlaps":
       return signed({ hasSome: valuesOf(list) });
     case "subset":

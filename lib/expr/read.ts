@@ -1,7 +1,7 @@
 import { isFields, type Fields } from "../base/json";
 import { ago, datetimeAt, isZone, wallClock } from "./time";
 import type { Call, Field, Input, Operand } from "./tree";
-import { converterFor, type Value } from "./values";
+import { converterFor, elementType, isStorable, type Converter, type Value, type ValueType } from "./values";
 
 /** What a request supplies besides the record. Anything undefined wasn't supplied. */
 export interface RequestValues {
@@ -59,8 +59,18 @@ function fieldReader({ via, attribute, argument }: Field): ValueReader {
   };
 }
 
+/** Text that PostgreSQL can't hold could never be part of a filter, so in a check too it counts as not supplied. */
+function inputConverter(type: ValueType): Converter {
+  const convert = converterFor(type);
+  if (elementType(type) !== "string") return convert;
+  return (raw) => {
+    const value = convert(raw);
+    return isStorable(value) ? value : undefined;
+  };
+}
+
 function inputReader({ source, path, type }: Input): ValueReader {
-  const convert = type ? converterFor(type) : (raw: unknown): Value | undefined => raw as Value | undefined;
+  const convert = type ? inputConverter(type) : (raw: unknown): Value | undefined => raw as Value | undefined;
   if (source === "absent") return () => undefined;
   if (source === "tenant") return (_row, request) => convert(request?.tenant);
   if (source === "actor" && path[0] === "id") return path.length === 1 ? (_row, request) => convert(request?.actorId) : () => undefined;

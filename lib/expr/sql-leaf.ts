@@ -1,12 +1,10 @@
 import { escapeLike } from "./like";
 import { operandSql } from "./sql-operand";
 import { sqlType, type Row, type Statement } from "./sql-statement";
-import { literal, typeOf, type Comparison, type Literal, type Operand, type Test } from "./tree";
+import { literal, opposite, typeOf, type Comparison, type Literal, type Operand, type Test } from "./tree";
 import { elementType, isList, listOf, type ScalarType } from "./values";
 
-const operators: Record<Comparison, [whenTrue: string, whenFalse: string]> = {
-  "==": ["=", "<>"], "!=": ["<>", "="], "<": ["<", ">="], "<=": ["<=", ">"], ">": [">", "<="], ">=": [">=", "<"],
-};
+const operators: Record<Comparison, string> = { "==": "=", "!=": "<>", "<": "<", "<=": "<=", ">": ">", ">=": ">=" };
 
 const scalarTypeOf = (operand: Operand): ScalarType => elementType(typeOf(operand) ?? "string");
 
@@ -32,13 +30,21 @@ export function testSql(test: Test, truth: boolean, row: Row, statement: Stateme
     return `${side(left)} ${operator} ${side(right)}`;
   }
 
-  const member = (left: Operand, list: Operand): string => `${facing(left, list)} ${truth ? "= ANY" : "<> ALL"}(${facing(list, left)})`;
+  function member(left: Operand, list: Operand): string {
+    // Without a cast, `ANY` would take a subquery for the list's members rather than for the list.
+    const cast = list.kind === "field" && list.via.length > 0 ? `::${sqlType(list.attribute.type)}` : "";
+    return `${facing(left, list)} ${truth ? "= ANY" : "<> ALL"}(${facing(list, left)}${cast})`;
+  }
+
+  // If only one of two columns has a time zone, PostgreSQL would read the other in the session's.
+  const comparable = (operand: Operand, other: Operand): string =>
+    operand.kind === "field" && other.kind === "field" && operand.attribute.type === "datetime" ? `extract(epoch FROM ${plain(operand)})` : facing(operand, other);
 
   switch (test.kind) {
     case "is_nil":
       return `${plain(test.left)} IS ${truth ? "" : "NOT "}NULL`;
     case "compare":
-      return `${facing(test.left, test.right)} ${operators[test.operator][truth ? 0 : 1]} ${facing(test.right, test.left)}`;
+      return `${comparable(test.left, test.right)} ${operators[truth ? test.operator : opposite[test.operator]]} ${comparable(test.right, test.left)}`;
     case "one_of": {
       const values = [...test.values];
       const type = scalarTypeOf(test.left) === "integer" && values.some((value) => !/^-?\d+$/.test(String(value))) ? "decimal" : scalarTypeOf(test.left);

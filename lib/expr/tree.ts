@@ -32,6 +32,10 @@ export type Test =
 export type Comparison = "==" | "!=" | "<" | "<=" | ">" | ">=";
 export type TextMatch = "contains" | "starts_with" | "ends_with";
 
+/** The comparison with its sides swapped, and the one that is true where it is false. */
+export const mirrored: Record<Comparison, Comparison> = { "==": "==", "!=": "!=", "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
+export const opposite: Record<Comparison, Comparison> = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
+
 export type Operand = Literal | Field | Input | Call;
 
 export interface Literal {

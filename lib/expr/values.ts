@@ -24,6 +24,7 @@ export const isList = (value: unknown): value is List => Array.isArray(value);
 
 /** PostgreSQL holds neither NUL nor a lone surrogate, so text with one could never mean the same there. */
 export const isStorableText = (text: string): boolean => !/[\0\p{Surrogate}]/u.test(text);
+export const isStorable = (value: Value | undefined): boolean => (typeof value === "string" ? isStorableText(value) : !isList(value) || value.every(isStorable));
 
 function toNumeric(raw: unknown): Numeric | undefined {
   if (typeof raw === "number" && Math.abs(raw) <= Number.MAX_SAFE_INTEGER) return raw + 0;
