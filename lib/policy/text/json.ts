@@ -11,6 +11,8 @@ interface Open {
   offset: number;
 }
 
+/** More than the largest real policy has. Tiny values take twenty times their length in memory. */
+const mostValues = 20_000_000;
 const bareValue = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
 class Scanner {
@@ -83,6 +85,7 @@ export function* parseJson(text: string, layout: Layout, start = 0, end = text.l
 
   for (let count = 1; ; count++) {
     if (count % 64 === 0) yield;
+    if (count > mostValues) throw new Unreadable("A file can hold at most 20 million values.", scanner.at, "too_large");
     let value: unknown;
     const first = scanner.peek();
     if (first === "{" || first === "[") {

@@ -10,12 +10,15 @@ export interface Settings {
   members: Fields;
 }
 
+const mostFaults = 100_000;
+
 /** Takes a parsed file apart. It notes each mistake and carries on, so that one run finds them all. Null counts as left out. */
 export class Walker {
   readonly faults: Fault[] = [];
 
   complain(path: Path, detail: string, code = "invalid_value"): void {
-    this.faults.push({ code, detail, source: { pointer: pointerTo(path) } });
+    if (this.faults.length < mostFaults) this.faults.push({ code, detail, source: { pointer: pointerTo(path) } });
+    else if (this.faults.length === mostFaults) this.faults.push({ code: "too_many_errors", detail: "Only the first 100,000 mistakes are listed.", source: { pointer: "" } });
   }
 
   /** Undefined when the value is wrong. */
