@@ -1,0 +1,76 @@
+import pg from "pg";
+import { beforeAll, expect, test } from "vitest";
+import { book } from "../dequel/testing/library";
+import { closeLater, emptyDatabase } from "../store/testing/database";
+import { bind } from "./bind";
+import { conditionOf } from "./check";
+import type { Attribute } from "./shape";
+import { toSql, type SqlOptions } from "./sql";
+import { field, not, type Condition } from "./tree";
+
+let client: pg.Client;
+
+beforeAll(async () => {
+  client = new pg.Client((await emptyDatabase()).url);
+  closeLater({ close: () => client.end() });
+  await client.connect();
+  await client.query(`
+    CREATE TYPE title AS ENUM ('Dune', 'Emma');
+    CREATE TABLE authors (id text PRIMARY KEY, name text);
+    CREATE TABLE books (id int PRIMARY KEY, title title, pages smallint, added timestamp, code uuid, tags varchar(9)[], author_id varchar(9), shelf jsonb);
+    INSERT INTO books VALUES (1, 'Dune', 400, '2024-02-10 23:30', NULL, '{old}', 'ada', '{"room": "east", "row": "x"}'), (2, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+    CREATE INDEX ON books (title); CREATE INDEX ON books (pages); CREATE INDEX ON books (added); CREATE INDEX ON books (code);
+    CREATE INDEX ON books USING gin (tags); CREATE INDEX ON books (author_id); CREATE INDEX ON books ((shelf->>'room')); CREATE INDEX ON authors (name);
+    SET enable_seqscan = off; SET timezone = 'Asia/Tokyo'`);
+});
+
+const sqlOf = (scope: string, options: Partial<SqlOptions> = {}, actor = {}) => toSql(bind(conditionOf(scope, book), { now: 0, actor }), { shape: book, ...options });
+const idsWhere = async ({ text, values }: ReturnType<typeof toSql>, from = "books") => (await client.query(`SELECT id FROM ${from} WHERE ${text} ORDER BY id`, values)).rows.map(({ id }) => id);
+
+test.each([
+  ['title == "Dune"', "title"],
+  ['not (title not in ["Dune", "Emma"])', "title"],
+  ["not (pages <= 300)", "pages"],
+  ['added < "2024-01-01T00:00:00Z"', "added"],
+  ['code == "0b1f6f0e-8a43-4c55-9d11-3f2a5b7c9e01"', "code"],
+  ['starts_with(author_id, "ad")', "author_id"],
+  ['"old" in tags', "tags"],
+  ['overlaps(tags, ["old", "new"])', "tags"],
+  ['author.name == "Ada"', "name"],
+  ['shelf.room == "east"', "room"],
+])("%s is answered from an index", async (scope, column) => {
+  const { text, values } = sqlOf(scope);
+  const { rows } = await client.query(`EXPLAIN SELECT * FROM books WHERE ${text}`, values);
+  expect(rows.map((row) => row["QUERY PLAN"]).join("\n")).toMatch(new RegExp(`Index Cond: .*${column}`));
+});
+
+test("a value is never part of the text", async () => {
+  const sql = sqlOf("author_id == actor.name or contains(shelf.room, actor.name)", {}, { name: "'; DROP TABLE books --" });
+  expect(sql.text).not.toContain("DROP");
+  expect(await idsWhere(sql)).toEqual([]);
+});
+
+test("any number of ids is one parameter, in which text that PostgreSQL can't hold matches nothing", async () => {
+  const values = new Set(["ada", "a\0", "\ud800", ...Array.from({ length: 70_000 }, (_, i) => `a${i}`)]);
+  const among: Condition = { kind: "one_of", left: field(book.attributes.get("author_id") as Attribute), values };
+  const sql = toSql(among, { shape: book });
+  expect(sql.values).toHaveLength(1);
+  expect(await idsWhere(sql)).toEqual([1]);
+  expect(await idsWhere(toSql(not(among), { shape: book }))).toEqual([]);
+});
+
+test("a number too big for its column, and an embed's member of the wrong type, cause no error", async () => {
+  expect(await idsWhere(sqlOf("pages < 9000000000 and pages not in [70000]"))).toEqual([1]);
+  expect(await idsWhere(sqlOf("shelf.row > 0 or is_nil(shelf.row)"))).toEqual([2]);
+});
+
+test("names are quoted, and parameters start where the caller's end", async () => {
+  const { text, values } = sqlOf('pages == 400 or date(added) == "2024-02-11"', { alias: 'a "b"', firstParameter: 2 });
+  expect(await idsWhere({ text: `$1 AND ${text}`, values: [true, ...values] }, 'books "a ""b"""')).toEqual([1]);
+  expect(await idsWhere({ text: `$1 AND ${text}`, values: [false, ...values] }, 'books "a ""b"""')).toEqual([]);
+});
+
+test("as a column it is false, not null, on a row that isn't allowed", async () => {
+  const { text, values } = sqlOf("pages > 1", { form: "column" });
+  expect((await client.query(`SELECT ${text} AS can FROM books ORDER BY id`, values)).rows).toEqual([{ can: true }, { can: false }]);
+});
