@@ -29,7 +29,7 @@ function possible(condition: Condition, chosen: ReadonlyMap<Condition, number>):
       return swapped(possible(condition.part, chosen));
     case "is_true": {
       const bits = possible(condition.part, chosen);
-      return (bits & isTrue) | (bits & ~isTrue && isFalse) | (bits & isNull && mayLack(condition.part) ? isNull : 0);
+      return (bits & isTrue) | (bits & ~isTrue && isFalse) | (bits & isNull && !condition.surely && mayLack(condition.part) ? isNull : 0);
     }
     default:
       return chosen.get(condition) ?? isTrue | isFalse | isNull;

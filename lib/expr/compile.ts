@@ -18,6 +18,7 @@ const bitsOf = (truth: Truth): number => (truth ? yes : truth === false ? no : t
 const truthOf = (bits: number): Truth => (bits === yes ? true : bits === no ? false : bits === 0 ? null : undefined);
 const negated = (bits: number): number => ((bits & yes) << 1) | ((bits & no) >> 1);
 const nullAsFalse = (bits: number): number => (bits === yes ? yes : bits & mayBeTrue ? lacking : no);
+const unknownAsFalse = (bits: number): number => (bits === yes ? yes : no);
 
 const compiled = new WeakMap<Condition, Evaluate>();
 const weighers = new WeakMap<Condition, Weigh>();
@@ -52,7 +53,7 @@ function build(condition: Condition): Weigh {
       return connective(condition.parts.map(weigherOf), condition.kind === "or" ? yes : no);
     case "not":
     case "is_true": {
-      const [part, change] = [weigherOf(condition.part), condition.kind === "not" ? negated : nullAsFalse];
+      const [part, change] = [weigherOf(condition.part), condition.kind === "not" ? negated : condition.surely ? unknownAsFalse : nullAsFalse];
       return (row, request, root) => change(part(row, request, root));
     }
     case "exists":

@@ -53,7 +53,7 @@ function ask(condition: Condition, question: Question): Predicate {
     case "not":
       return ask(condition.part, { ...question, truth: !truth });
     case "is_true":
-      return truth ? ask(condition.part, question) : otherRows();
+      return truth ? ask(condition.part, { ...question, perhaps: perhaps && !condition.surely }) : otherRows();
     case "exists":
       return truth ? askExists(condition, question) : otherRows();
     default:

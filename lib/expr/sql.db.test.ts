@@ -36,7 +36,7 @@ test.each([
   ['starts_with(author_id, "ad")', "author_id"],
   ['"old" in tags', "tags"],
   ['overlaps(tags, ["old", "new"])', "tags"],
-  ['author.name == "Ada"', "name"],
+  ['author.name == "Ada"', "author_id"],
   ['shelf.room == "east"', "room"],
 ])("%s is answered from an index", async (scope, column) => {
   const { text, values } = sqlOf(scope);

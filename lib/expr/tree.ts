@@ -11,8 +11,8 @@ export type Condition =
   | { kind: "unknown"; missing: readonly string[] }
   | { kind: "and" | "or"; parts: readonly Condition[] }
   | { kind: "not"; part: Condition }
-  /** SQL's `IS TRUE`: turns a null into false. Its negation is "everything else". */
-  | { kind: "is_true"; part: Condition }
+  /** SQL's `IS TRUE`: turns a null into false. Its negation is "everything else". With `surely`, a missing value is false too. */
+  | { kind: "is_true"; part: Condition; surely?: true }
   /** Some row at the end of `via` passes `test`, whose fields are that row's. */
   | { kind: "exists"; via: readonly Relation[]; test: Condition }
   | Test;
@@ -101,6 +101,10 @@ export function not(part: Condition): Condition {
 export function isTrue(part: Condition): Condition {
   if (part.kind === "unknown" && part.missing.length === 0) return never;
   return ["constant", "unknown", "is_true", "is_nil", "exists"].includes(part.kind) ? part : { kind: "is_true", part };
+}
+
+export function surely(part: Condition): Condition {
+  return part.kind === "constant" ? part : part.kind === "unknown" ? never : { kind: "is_true", part, surely: true };
 }
 
 export function exists(via: readonly Relation[], test: Condition): Condition {

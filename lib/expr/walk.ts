@@ -1,4 +1,4 @@
-import { and, exists, isTrue, not, or, type Condition, type Field, type Input, type Operand, type Test } from "./tree";
+import { and, exists, isTrue, not, or, surely, type Condition, type Field, type Input, type Operand, type Test } from "./tree";
 import type { Relation } from "./shape";
 
 export const operandsOf = (test: Test): Operand[] => ("right" in test ? [test.left, test.right] : [test.left]);
@@ -41,7 +41,7 @@ export function rewrite(condition: Condition, leaf: (node: Test | Extract<Condit
       return (condition.kind === "and" ? and : or)(condition.parts.map((part) => rewrite(part, leaf)));
     case "not":
     case "is_true":
-      return (condition.kind === "not" ? not : isTrue)(rewrite(condition.part, leaf));
+      return (condition.kind === "not" ? not : condition.surely ? surely : isTrue)(rewrite(condition.part, leaf));
     default:
       return leaf(condition);
   }
