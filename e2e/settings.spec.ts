@@ -45,7 +45,7 @@ test("a key is shown once, works, shows its last use, and stops when it is revok
   await expect(row).toBeHidden();
   expect(await statusOf("/api/resolver/model")).toBe(401);
   await visit(page, "/settings/activity");
-  await expect(page.getByRole("row").nth(1)).toContainText(`${admin.email}Revoked the key “${name}”`);
+  await expect(page.getByRole("row").nth(1)).toContainText(`Revoked the key “${name}”`);
 });
 
 test("an auditor reads Settings, changes only their password, and is out as soon as they are disabled", async ({ page, visitor, request, serverUrl }) => {

@@ -4,17 +4,17 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
 
 const tabs = [
-  { id: "users", label: "Console users", href: links.settings },
+  { id: "users", label: "Users", href: links.settings },
   { id: "keys", label: "API keys", href: `${links.settings}/keys` },
   { id: "activity", label: "Activity", href: `${links.settings}/activity` },
   { id: "decision-log", label: "Decision log", href: `${links.settings}/decision-log` },
-  { id: "account", label: "Your account", href: links.account },
+  { id: "account", label: "Account", href: links.account },
 ] as const;
 
 export function SettingsHeader({ current, actions }: { current: (typeof tabs)[number]["id"]; actions?: ReactNode }): ReactNode {
   return (
     <>
-      <PageHeader title="Settings" description="Who and what may use Grantbook itself. No grant in your policy bears on this." actions={actions} />
+      <PageHeader title="Settings" description="Who and what may use Grantbook itself." actions={actions} />
       <Tabs tabs={tabs} current={current} label="Settings" />
     </>
   );

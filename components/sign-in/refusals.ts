@@ -6,7 +6,8 @@ const sentences = new Map([
   ["unverified_email", "Your identity provider didn’t give a verified email for you."],
   ["other_identity", "That email is already linked to another account at your identity provider. Ask an admin to add you again."],
   ["OAuthSignin", "The identity provider couldn’t be reached. The server’s log says why."],
-  ["OAuthCallback", "Single sign-on was cancelled, or didn’t finish. Try again."],
+  ["Callback", "Single sign-on was cancelled, or the identity provider refused it."],
+  ["OAuthCallback", "Single sign-on didn’t finish. Try again; if it keeps failing, the server’s log says why."],
   ["unavailable", "The server didn’t answer. Try again in a moment."],
 ]);
 

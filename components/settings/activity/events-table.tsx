@@ -10,8 +10,16 @@ import type { Listing } from "@/lib/store/search/listing";
 
 const columns: Column<AuthEvent>[] = [
   { header: "When", sort: "id", cell: ({ at }) => <Time value={at} /> },
-  { header: "Who", sort: "author", cell: ({ author }) => (author === null ? <Blank /> : <span className="font-medium wrap-anywhere">{author}</span>) },
-  { header: "What", cell: (event) => <span className={event.detail.reason ? "wrap-anywhere text-danger" : "wrap-anywhere"}>{describeEvent(event)}</span> },
+  { header: "Who", sort: "author", hideBelow: "sm", cell: ({ author }) => (author === null ? <Blank /> : <span className="font-medium wrap-anywhere">{author}</span>) },
+  {
+    header: "What",
+    cell: (event) => (
+      <div className="wrap-anywhere">
+        <p className="font-medium sm:hidden">{event.author}</p>
+        <p className={event.detail.reason ? "text-danger" : undefined}>{describeEvent(event)}</p>
+      </div>
+    ),
+  },
   { header: "From", hideBelow: "md", cell: ({ detail: { address } }) => (address ? <span className="font-mono text-xs text-muted">{String(address)}</span> : <Blank />) },
 ];
 

@@ -24,6 +24,6 @@ export const deleteUser = action("admin", z.object({ id: z.string() }), ({ id },
 );
 
 export const resetUserPassword = action("admin", userFields.pick({ email: true }), ({ email }, { caller, runtime }) => {
-  if (email === caller.name) throw new Problem(409, { code: "own_password", detail: "Change your own password under Your account, which asks for the current one." });
+  if (email === caller.name) throw new Problem(409, { code: "own_password", detail: "Change your own password under Account, which asks for the current one." });
   return resetPassword(runtime.database, authorOf(caller), email);
 });

@@ -14,7 +14,11 @@ const refusals: Record<Refusal, string> = {
 function changesIn({ before, after }: NewEvent["detail"]): string {
   if (!isFields(before) || !isFields(after)) return "";
   const show = (value: unknown): string => String(value ?? "none");
-  return Object.keys(after).map((member) => `${member} from ${show(before[member])} to ${show(after[member])}`).join(", ");
+  const describe = (member: string): string => {
+    if (member === "disabled") return after.disabled ? "disabled" : "enabled";
+    return `${member === "expiresAt" ? "expiry" : member} from ${show(before[member])} to ${show(after[member])}`;
+  };
+  return Object.keys(after).map(describe).join(", ");
 }
 
 /** What happened, in a sentence without its author. */
