@@ -4,7 +4,7 @@ import { memberReader, readerOf, zoneReader, type Reader } from "./read";
 import type { Relation } from "./shape";
 import type { Condition, Operand, Test } from "./tree";
 import type { Scalar } from "./values";
-import { operandsOf, readsRecord, sourcesOf, testsOf } from "./walk";
+import { operandsOf, readsRecord, testsOf } from "./walk";
 
 export type Evaluate = Reader<Truth>;
 
@@ -106,10 +106,8 @@ export interface Prerequisite {
 }
 
 function prerequisitesIn(operand: Operand): Prerequisite[] {
-  const sources = sourcesOf(operand);
-  if (operand.kind === "literal") return [];
-  if (sources.every((source) => source.kind === "input" || source.argument !== undefined)) return [{ operands: [operand], read: readerOf(operand) }];
-  if (operand.kind !== "call") return [];
+  if (operand.kind === "literal" || (operand.kind === "field" && operand.argument === undefined)) return [];
+  if (operand.kind !== "call" || !readsRecord(operand)) return [{ operands: [operand], read: readerOf(operand) }];
   return operand.args.flatMap((arg, i) => (i === 0 ? prerequisitesIn(arg) : [{ operands: [arg], read: zoneReader(arg) }]));
 }
 

@@ -1,0 +1,73 @@
+import type { JsonObject } from "../base/json";
+import type { Action } from "./action";
+import { normalPermission, parsePermission, type Permission } from "./permission";
+import { termsOf, type Term } from "./term";
+
+/** A permission string with what is known about it. */
+export interface Grant {
+  /** In the four- or five-part form. */
+  string: string;
+  permission: Permission;
+  description: string | null;
+  /** Such as `role:editor` or `share`. */
+  source: string | null;
+  metadata: JsonObject | null;
+}
+
+/** Throws a `SourceError`. */
+export function grantOf(string: string, { description = null, source = null, metadata = null }: Partial<Omit<Grant, "string" | "permission">> = {}): Grant {
+  return { string: normalPermission(string), permission: parsePermission(string), description, source, metadata };
+}
+
+/** What some grants say about one action. */
+export interface Terms {
+  allows: readonly Term[];
+  denies: readonly Term[];
+  /** The grants on the action's `scopeThrough` parents. */
+  parentAllows: readonly Term[];
+  parentDenies: readonly Term[];
+}
+
+export const noTerms: Terms = { allows: [], denies: [], parentAllows: [], parentDenies: [] };
+
+/** Grants that are held together, such as a role's. They are indexed and compiled once, and shared by every actor that holds them. */
+export class GrantSet {
+  readonly grants: readonly Grant[];
+  readonly #byResource = new Map<string, Grant[]>();
+  readonly #wild: readonly Grant[] | undefined;
+  readonly #terms = new WeakMap<Action, Terms>();
+
+  constructor(grants: readonly Grant[]) {
+    this.grants = grants;
+    for (const grant of grants) {
+      const others = this.#byResource.get(grant.permission.resource);
+      if (others) others.push(grant);
+      else this.#byResource.set(grant.permission.resource, [grant]);
+    }
+    this.#wild = this.#byResource.get("*");
+  }
+
+  /** The resources that the grants name, `*` included. */
+  get resources(): Iterable<string> {
+    return this.#byResource.keys();
+  }
+
+  /** The grants that name one of these resources, or `*`. */
+  on(resources: Iterable<string>): Grant[] {
+    return [...new Set([...resources, "*"])].flatMap((name) => this.#byResource.get(name) ?? []);
+  }
+
+  termsFor(action: Action): Terms {
+    if (!this.#wild && action.routes.length === 1 && !this.#byResource.has(action.resource.name)) return noTerms;
+    let terms = this.#terms.get(action);
+    if (!terms) this.#terms.set(action, (terms = this.#gather(action)));
+    return terms;
+  }
+
+  #gather(action: Action): Terms {
+    const [direct = noTerms, ...parents] = action.routes.map((route) => termsOf(this.on([route.resource.name]).map(({ permission }) => permission), action, route));
+    if ([direct, ...parents].every(({ allows, denies }) => allows.length + denies.length === 0)) return noTerms;
+    const [parentAllows, parentDenies] = [parents.flatMap(({ allows }) => allows), parents.flatMap(({ denies }) => denies)];
+    return { allows: direct.allows, denies: direct.denies, parentAllows, parentDenies };
+  }
+}
