@@ -124,6 +124,12 @@ function describe(outcome: Outcome, { subject, action, records }: Setting): Eval
   };
 }
 
+/** A grant on `*` can bear by several routes. A deny that blocks directly says more than the same deny on a parent. */
+function mostTelling(outcomes: Outcome[]): Outcome[] {
+  const [direct] = outcomes;
+  return direct?.grant.permission.deny && direct.rank < 2 ? [direct] : outcomes.sort((a, b) => a.rank - b.rank).slice(0, 1);
+}
+
 /** An actor may hold a hundred thousand grants. Those that say most about the decision are listed, up to this many. */
 const mostListed = 300;
 
@@ -132,7 +138,7 @@ export function evaluateGrants(setting: Setting): { entries: EvaluatedPermission
   const { parentDenies } = heldTerms(subject, action);
   const names = action.routes.map(({ resource }) => resource.name);
   const outcomes = subject.holdings.flatMap((holding) => holding.grants.on(names).flatMap((grant) =>
-    action.routes.map((route) => outcomeOf(grant, holding, route, parentDenies, setting)).sort((a, b) => a.rank - b.rank).slice(0, 1),
+    mostTelling(action.routes.map((route) => outcomeOf(grant, holding, route, parentDenies, setting))),
   ));
   const counting = subject.holdings.filter((holding) => standingOf(holding, subject) === "counts");
   let total = outcomes.length;

@@ -2,7 +2,7 @@ import { own } from "../base/json";
 import { compile, prerequisitesOf } from "./compile";
 import { absentAmong, topOf } from "./missing";
 import { readerOf, zoneReader, type RequestValues, type ValueReader } from "./read";
-import { always, and, exists, literal, never, not, typeOf, unknown, type Condition, type Operand, type Test } from "./tree";
+import { always, and, exists, isTrue, literal, never, not, typeOf, unknown, type Condition, type Operand, type Test } from "./tree";
 import { isList } from "./values";
 import { mapArguments, mapOperands, operandsOf, readsRecord, rewrite, sourcesOf } from "./walk";
 
@@ -60,5 +60,5 @@ function bindTest(test: Test, request: RequestValues, inEmbed: boolean): Conditi
   if (bound.kind !== "in" || bound.right.kind !== "field") return undecided;
   // Even an unknown value is in no empty list.
   const length: Operand = { kind: "call", name: "length", args: [bound.right] };
-  return and([undecided, not({ kind: "compare", operator: "==", left: length, right: literal("integer", 0) })]);
+  return and([undecided, not(isTrue({ kind: "compare", operator: "==", left: length, right: literal("integer", 0) }))]);
 }
