@@ -36,7 +36,7 @@ export function fieldGroupsOf(shape: Shape, resource: ResourceDefinition, report
       return { name, description: null, fields: new Set(), masks: new Map() };
     },
     build(name, inherit) {
-      const { description = null, fields: listed = [], except = [], inherits = [], mask = {} }: FieldGroupDefinition = definitions.get(name) ?? {};
+      const { description, fields: listed = [], except = [], inherits = [], mask = {} }: FieldGroupDefinition = definitions.get(name) ?? {};
       const excepted = known(name, "except", except);
       const fields = new Set((listed === "all" ? names : known(name, "fields", listed)).filter((field) => !excepted.includes(field)));
       for (const [i, parent] of inherits.entries()) {
@@ -46,7 +46,7 @@ export function fieldGroupsOf(shape: Shape, resource: ResourceDefinition, report
       for (const field of Object.keys(mask).filter((masked) => !fields.has(masked))) {
         report([name, "mask", field], error("invalid_field_group", `\`${name}\` masks \`${field}\`, which isn't one of its fields.`, suggestion(field, fields)));
       }
-      return { name, description, fields, masks: new Map(Object.entries(mask)) };
+      return { name, description: description ?? null, fields, masks: new Map(Object.entries(mask)) };
     },
   });
 
