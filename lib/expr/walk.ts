@@ -72,3 +72,10 @@ export function through(relation: Relation, condition: Condition): Condition {
     node.kind === "exists" ? exists([relation, ...node.via], mapArguments(node.test, moved)) : mapOperands(node, (operand) => mapFieldsOf(operand, moved)),
   );
 }
+
+/** The same condition as the test of an `exists`. Null if it reads an argument inside an `exists` of its own, which would then mean another record. */
+export function asRelated(condition: Condition): Condition | null {
+  const isArgument = (source: Field | Input): boolean => source.kind === "field" && source.argument !== undefined;
+  if (testsOf(condition).some(({ test, within }) => within.length > 0 && operandsOf(test).flatMap(sourcesOf).some(isArgument))) return null;
+  return mapArguments(condition, ({ attribute, via }) => ({ kind: "field", via, attribute }));
+}

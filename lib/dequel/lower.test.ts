@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { selected } from "./testing/selected";
+
+const ada = { id: "ada", name: "Ada", born: "1950-06-01" };
+const blank = { title: null, pages: null, due: null, added: null, tags: null, author: null, reviews: [], shelf: null, loans: [] };
+const shelf = [
+  { ...blank, id: 1, title: "50% Off", pages: 100, due: "2024-02-10", added: "2024-02-10T23:59:59.999999Z", tags: ["sale"], author: ada,
+    reviews: [{ stars: 5, note: "long" }, { stars: 1, note: "short" }], shelf: { room: "east", row: 2 } },
+  { ...blank, id: 2, title: "500 Owls", pages: 200, due: "2024-02-29", added: "2024-02-11T00:00:00Z", tags: ["birds", "sale"],
+    author: { ...ada, id: "anon", name: null }, reviews: [{ stars: 5, note: "short" }], loans: [{ reader: "kim", out: "2024-01-05" }] },
+  { ...blank, id: 3, title: "null", pages: 300, due: "2024-03-01", added: "2023-12-31T23:00:00Z", tags: [] },
+  { ...blank, id: 4 },
+];
+
+test.each([
+  ["", [1, 2, 3, 4]],
+  ["pages:100 or pages:200 title:^500", [2]],
+  ["pages:100 or pages:200 && title:^500", [1, 2]],
+  ["pages:100..200", [1, 2]],
+  ["pages:!100", [2, 3, 4]],
+  ["pages:!>100", [1, 4]],
+  ["pages:![100, 200]", [3, 4]],
+  ["-pages:!100", [1]],
+  ["-(pages:>100 title:^5)", [1, 3, 4]],
+  ["title:null", [4]],
+  ['title:"null"', [3]],
+  ["pages:[null, 100]", [1, 4]],
+  ['title:*"0%"', [1]],
+  ["title:*owl", []],
+  ["title:contains(OWL i, Off)", [1, 2]],
+  ["title:!contains(Owl, Off)", [3, 4]],
+  ['title:one_of("500 owls" i, "50" i)', [2]],
+  ["added:2024-02-10", [1]],
+  ["added:@today", [1]],
+  ["added:>@today", [2]],
+  ["added:<@now", [3]],
+  ["added:<=2024-02", [1, 2, 3]],
+  ["added:<2024", [3]],
+  ["added:<=9999", [1, 2, 3]],
+  ["added:2023..2024-02-10", [1, 3]],
+  ["due:@this-month", [1, 2]],
+  ["due:>2024-02", [3]],
+  ["due:[@today, 2024-03]", [1, 3]],
+  ["tags:sale", [1, 2]],
+  ["tags:!birds", [1, 3, 4]],
+  ["reviews { stars:5 note:short }", [2]],
+  ["reviews.stars:5 reviews.note:short", [1, 2]],
+  ["-reviews.stars:1", [2, 3, 4]],
+  ["reviews { stars:!5 }", [1]],
+  ["reviews:null", [3, 4]],
+  ["author:ada", [1]],
+  ["author:[ada, null]", [1, 3, 4]],
+  ["author.name:null", [2, 3, 4]],
+  ["author.name:!null", [1]],
+  ["author { name:null }", [2]],
+  ["author.born:1950", [1, 2]],
+  ["shelf.row:>1 or loans { reader:kim out:2024-01 }", [1, 2]],
+])("%j selects %j", (query, ids) => expect(selected(query, shelf)).toEqual(ids));
