@@ -3,8 +3,8 @@ import { awkwardPieces } from "./inputs";
 import { outcomeOf, type Target } from "./target";
 
 export const growthFactor = 8;
-/** Linear work grows 8 times and quadratic work 64 times. */
-export const worstLinearRatio = 24;
+/** Linear work grows 8 times, and more when it outgrows a cache. Quadratic work grows 64 times. */
+export const worstLinearRatio = 32;
 
 /** Inputs of any length: `unit` repeated between `before` and `after`. */
 interface Family {
