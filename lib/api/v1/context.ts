@@ -1,10 +1,9 @@
 import type { Caller } from "../../auth/levels";
-import type { Draft } from "../../policy/draft";
 import type { Snapshot } from "../../policy/snapshot";
 import type { Queryable } from "../../store/database";
 import type { ApiRequest } from "../http";
 import type { Runtime } from "../runtime";
-import type { Origins } from "./origins";
+import type { Edit } from "./edit";
 
 /** What every type is given while it serves one request. */
 export interface Context {
@@ -19,13 +18,13 @@ export interface Context {
   /** Set inside a transaction. */
   connection?: Queryable;
   /** Set inside a write of the policy. */
-  edit?: { draft: Draft; origins: Origins };
+  edit?: Edit;
 }
 
 /** The policy, with this request's changes so far. */
-export const policyOf = ({ edit, snapshot }: Context): Snapshot => edit?.draft.snapshot ?? snapshot;
+export const policyOf = ({ edit, snapshot }: Context): Pick<Snapshot, "get" | "where"> => edit ?? snapshot;
 
-export function editOf({ edit }: Context): NonNullable<Context["edit"]> {
+export function editOf({ edit }: Context): Edit {
   if (!edit) throw new Error("The policy can be changed only inside a commit.");
   return edit;
 }

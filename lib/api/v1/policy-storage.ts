@@ -1,9 +1,11 @@
 import { authorOf } from "../../auth/levels";
 import type { JsonObject } from "../../base/json";
 import { Problem, type Fault } from "../../base/problem";
+import { describeFinding } from "../../engine/finding";
 import type { Storage } from "../../jsonapi/resource";
 import type { RowFinding } from "../../policy/review";
 import type { Context } from "./context";
+import { Edit } from "./edit";
 import { Origins } from "./origins";
 import { reasonOf } from "./reason";
 
@@ -17,7 +19,7 @@ export const policyStorage: Storage<Context> = {
     let value!: T;
     const { revision, warnings } = await context.runtime.store
       .commit(about, async (draft, connection) => {
-        value = await body({ ...context, revision: draft.base.revision, snapshot: draft.base, connection, edit: { draft, origins } });
+        value = await body({ ...context, revision: draft.base.revision, snapshot: draft.base, connection, edit: new Edit(draft, origins) });
       })
       .catch((error: unknown) => {
         throw error instanceof Problem ? new Problem(error.status, error.faults.map((fault) => located(fault, origins))) : error;
@@ -38,5 +40,5 @@ function located(fault: Fault, origins: Origins): Fault {
 
 function warningOf(finding: RowFinding, origins: Origins): JsonObject {
   const pointer = origins.pointerTo(finding);
-  return { code: finding.code, detail: [finding.message, finding.hint].filter(Boolean).join(" "), ...(pointer !== undefined && { source: { pointer } }) };
+  return { code: finding.code, detail: describeFinding(finding), ...(pointer !== undefined && { source: { pointer } }) };
 }

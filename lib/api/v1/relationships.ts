@@ -1,61 +1,58 @@
 import type { Members, ToMany } from "../../jsonapi/resource";
+import { targetOf, type ReferringMember } from "../../policy/references";
 import { pairId, type Kind, type Rows } from "../../policy/rows";
 import { editOf, policyOf, type Context } from "./context";
 
 type Relationship = ToMany<Context, { id: string }>;
 
-/** A view of an index, never a copy, so that counting a million members costs nothing. */
-function view<Row>(rows: Iterable<Row>, size: number, idOf: (row: Row) => string, has: (id: string) => boolean): Members {
+/** A view of an index, never a copy, so that counting a million members costs nothing. Asking about one doesn't even read it. */
+function view<Row>(read: () => readonly Row[], idOf: (row: Row) => string, has: (id: string) => boolean): Members {
+  let rows: readonly Row[] | undefined;
   return {
-    size,
     has,
+    get size() {
+      return (rows ??= read()).length;
+    },
     *[Symbol.iterator]() {
-      for (const row of rows) yield idOf(row);
+      for (const row of (rows ??= read())) yield idOf(row);
     },
   };
 }
 
 /** The rows of `kind` whose `member` names this resource. They are changed through their own type. */
-export function referring<K extends Kind>(type: string, kind: K, member: keyof Rows[K] & string): Relationship {
+export function referring<K extends Kind>(type: string, kind: K, member: ReferringMember<K>): Relationship {
   return {
     many: type,
     inverse: member,
     members(owners, context) {
       const policy = policyOf(context);
-      return owners.map((owner) => {
-        const rows = policy.where(kind, member, owner.id);
-        return view(rows.values(), rows.size, ({ id }) => id, (id) => policy.get(kind, id)?.[member] === owner.id);
-      });
+      function targetOfRow(id: string): string | null {
+        const row = policy.get(kind, id);
+        return row ? targetOf(row, member) : null;
+      }
+      return owners.map((owner) => view(() => policy.where(kind, member, owner.id), ({ id }) => id, (id) => targetOfRow(id) === owner.id));
     },
   };
 }
 
 const pairs = { membership: ["actor", "group"], inheritance: ["role", "parent"] } as const;
-type Pair = keyof typeof pairs;
 
 /** One side of a many-to-many relationship. `side` is the member of the pair that names this resource. */
-export function paired<K extends Pair>(type: string, inverse: string, kind: K, side: (typeof pairs)[K][number] & keyof Rows[K]): Relationship {
+export function paired<K extends keyof typeof pairs>(type: string, inverse: string, kind: K, side: ReferringMember<K>): Relationship {
   const [first, second] = pairs[kind];
-  const otherSide = (side === first ? second : first) as keyof Rows[K];
+  const otherSide = side === first ? second : first;
   const idOf = (owner: string, other: string): string => (side === first ? pairId(owner, other) : pairId(other, owner));
   return {
     many: type,
     inverse,
     members(owners, context) {
       const policy = policyOf(context);
-      return owners.map((owner) => {
-        const rows = policy.where(kind, side, owner.id);
-        return view(rows.values(), rows.size, (row) => String(row[otherSide]), (other) => policy.get(kind, idOf(owner.id, other)) != null);
-      });
+      return owners.map(({ id }) => view(() => policy.where(kind, side, id), (row) => targetOf(row, otherSide) ?? "", (other) => policy.get(kind, idOf(id, other)) !== undefined));
     },
     change(owner, { added, removed, pointer }, context) {
-      const { draft, origins } = editOf(context);
-      for (const other of removed) draft.drop(kind, idOf(owner.id, other));
-      for (const other of added) {
-        const id = idOf(owner.id, other);
-        origins.note(kind, id, pointer);
-        draft.put(kind, { id, [side]: owner.id, [otherSide]: other } as unknown as Rows[K]);
-      }
+      const edit = editOf(context);
+      for (const other of removed) edit.remove(kind, idOf(owner.id, other));
+      for (const other of added) edit.put(kind, { id: idOf(owner.id, other), [side]: owner.id, [otherSide]: other } as unknown as Rows[K], pointer);
     },
   };
 }

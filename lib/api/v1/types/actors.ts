@@ -19,14 +19,14 @@ const offboard = defineAction({
   wrap: true,
   status: 200,
   run({ id }, context: Context) {
-    const { draft } = editOf(context);
-    const actor = draft.get("actor", id);
+    const edit = editOf(context);
+    const actor = edit.get("actor", id);
     if (!actor) throw notFound("actors", id);
-    draft.put("actor", { ...actor, disabled: true });
+    edit.put("actor", { ...actor, disabled: true });
     const [groups, assignments, shares] = (["membership", "assignment", "share"] as const).map((kind) => {
-      const rows = draft.base.where(kind, "actor", id);
-      for (const row of rows.values()) draft.drop(kind, row.id);
-      return rows.size;
+      const rows = edit.where(kind, "actor", id);
+      for (const row of rows) edit.remove(kind, row.id);
+      return rows.length;
     });
     return { groups, assignments, shares };
   },

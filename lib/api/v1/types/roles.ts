@@ -10,7 +10,7 @@ import { paired, referring } from "../relationships";
 
 function ancestors({ id }: RoleRow, context: Context): string[] {
   const found = new Set([id]);
-  for (const role of found) for (const { parent } of policyOf(context).where("inheritance", "role", role).values()) found.add(parent);
+  for (const role of found) for (const { parent } of policyOf(context).where("inheritance", "role", role)) found.add(parent);
   return [...found].slice(1).sort();
 }
 
@@ -27,14 +27,14 @@ const clone = defineAction({
   query: ["newId", "description"],
   returns: "resource",
   run({ id, newId: role, description }, context: Context): RoleRow {
-    const { draft } = editOf(context);
-    const original = draft.get("role", id);
+    const edit = editOf(context);
+    const original = edit.get("role", id);
     if (!original) throw notFound("roles", id);
-    if (draft.get("role", role)) throw refusal(409, "already_exists", `${quote(role)} is already among the roles.`, null);
+    if (edit.get("role", role)) throw refusal(409, "already_exists", `${quote(role)} is already among the roles.`, null);
     const copy = { id: role, description: description === undefined ? original.description : description };
-    draft.put("role", copy);
-    for (const permission of draft.base.where("permission", "role", id).values()) draft.put("permission", { ...permission, id: newId(), role });
-    for (const { parent } of draft.base.where("inheritance", "role", id).values()) draft.put("inheritance", { id: pairId(role, parent), role, parent });
+    edit.put("role", copy);
+    for (const permission of edit.where("permission", "role", id)) edit.put("permission", { ...permission, id: newId(), role });
+    for (const { parent } of edit.where("inheritance", "role", id)) edit.put("inheritance", { id: pairId(role, parent), role, parent });
     return copy;
   },
 });
