@@ -5,9 +5,8 @@ import { exportPolicy } from "../policy/file/export";
 import { replacing } from "../policy/file/load";
 import { readPolicyFile } from "../policy/file/read";
 import { parseSections } from "../policy/file/sections";
-import { dateOrders } from "../policy/import/dates";
 import { readImport } from "../policy/import/read";
-import { importKinds } from "../policy/import/tables";
+import { dateOrders, importKinds } from "../policy/import/tables";
 import { oneOf } from "../policy/schemas";
 import { inChunks } from "../policy/text/chunks";
 import { writeDocument } from "../policy/text/write";
@@ -15,6 +14,7 @@ import type { ApiResponse, Call, Route } from "./http";
 import { withProgress } from "./policy/progress";
 import { etagOf, namesRevision, propose } from "./policy/propose";
 import { charsetOf, flag, readQuery } from "./policy/query";
+import { testRoutes } from "./policy/test-routes";
 
 /** Of the types that `Accept` prefers, the first that is JSON or YAML. */
 function prefersYaml(accept = ""): boolean {
@@ -61,4 +61,5 @@ export const policyRoutes: Route[] = [
   { method: "GET", path: "/api/policy", level: "audit", fast: true, handle: getPolicy },
   { method: "PUT", path: "/api/policy", level: "admin", fast: true, handle: putPolicy },
   { method: "POST", path: "/api/import", level: "admin", fast: true, handle: postImport },
+  ...testRoutes,
 ];

@@ -31,7 +31,7 @@ function* pairOff({ entries, rows }: Unmatched, keyOf: (row: GrantRow) => string
 }
 
 /** Matches as a multiset: equal rows first, then the same grant with other details. So ids survive, and duplicates are kept. */
-export function* claimGrants(entries: Entry<GrantKind>[], rows: GrantRow[]): Work<Row[]> {
+export function* claimGrants(entries: Entry<GrantKind>[], rows: GrantRow[]): Work<GrantRow[]> {
   for (const entry of entries) {
     entry.row = normalised(entry.row);
     yield;

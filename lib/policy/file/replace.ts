@@ -1,4 +1,3 @@
-import { sameJson } from "../../base/json";
 import type { Work } from "../../base/work";
 import type { Draft } from "../draft";
 import { kinds, type Kind, type Row } from "../rows";
@@ -33,10 +32,11 @@ function* surplusById(entries: Entry[], rows: Row[]): Work<Row[]> {
  * becomes a finding. Afterwards each entry's row has the id that it is stored under.
  */
 export function* replaceSections(draft: Draft, file: PolicyFile): Work<void> {
+  draft.restates = (kind, row) => file.sections.includes(sectionOf(kind, row));
   for (const [kind, entries] of yield* entriesByKind(file.entries)) {
     const stored: Row[] = [];
-    for (const row of draft.base.all(kind)) yield void (file.sections.includes(sectionOf(kind, row)) && stored.push(row));
-    for (const { id } of yield* claim(kind, entries, stored)) yield void draft.drop(kind, id);
-    for (const { row } of entries) yield void (sameJson(draft.base.get(kind, row.id), row) || draft.put(kind, row));
+    for (const row of draft.base.all(kind)) yield void (draft.restates(kind, row) && stored.push(row));
+    for (const { id } of yield* claim(kind, entries, stored)) yield draft.drop(kind, id);
+    for (const { row } of entries) yield draft.put(kind, row);
   }
 }

@@ -11,7 +11,7 @@ const lenient: Options = { relax_column_count: true, relax_quotes: true, ltrim: 
 /** Without stray space, or the guards by which text gets through a spreadsheet: `="007"` and `'=x`. */
 function cleaned(cell: string): string {
   const text = cell.replace(/^[\s\u200b]+/, "").trimEnd();
-  return /^(?:=?"([^"]*)"|'('*[=+@-].*))$/s.exec(text)?.slice(1).join("").trim() ?? text;
+  return /^(?:=?"([^"]*)"|'('*[\s\p{C}]*[=+\-@＝＋－＠].*|0\d+))$/su.exec(text)?.slice(1).join("").trim() ?? text;
 }
 
 /** The cells of one line, or none if it can't stand alone. */

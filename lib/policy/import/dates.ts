@@ -1,8 +1,6 @@
 import { quoted, timeSchema } from "../schemas";
 import { BadCell } from "./bad-cell";
-
-export const dateOrders = ["dmy", "mdy"] as const;
-export type DateOrder = (typeof dateOrders)[number];
+import type { DateOrder } from "./tables";
 
 const months = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"];
 const clock = /(?:t|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?([ap]m)?| ?([ap]m)) ?(?:z|utc|gmt)? ?([+-]\d\d(?::?\d\d)?)?$/;

@@ -1,13 +1,12 @@
 import { nearest } from "../../base/nearest";
 import { quoted } from "../schemas";
 import { eachRow } from "./csv";
-import type { DateOrder } from "./dates";
 import { spelling, type Header } from "./header";
 import { readActorRow } from "./read-actors";
 import { readAssignmentRow, readPermissionRow, readShareRow } from "./read-grants";
 import { notice, Sheet } from "./sheet";
 import { TableRow } from "./table-row";
-import { tables, type TableKind } from "./tables";
+import { tables, type DateOrder, type TableKind } from "./tables";
 
 const rowReaders: Record<TableKind, (row: TableRow) => void> = { permissions: readPermissionRow, assignments: readAssignmentRow, actors: readActorRow, shares: readShareRow };
 

@@ -10,13 +10,12 @@ import { decode } from "../text/decode";
 import { parseDocument } from "../text/document";
 import { childOf, membersOf } from "../text/tree";
 import { findRules, readCasbin } from "./casbin";
-import type { DateOrder } from "./dates";
 import { declareNames } from "./declare";
 import { findHeader } from "./header";
 import { merge } from "./merge";
 import { readTable } from "./read-table";
 import { notice, someOf, type Addition, type Sheet } from "./sheet";
-import { tableKinds, tables, type ImportKind } from "./tables";
+import { tableKinds, tables, type DateOrder, type ImportKind } from "./tables";
 
 export interface ImportOptions {
   /** Told from the file's first lines, if left out. */

@@ -1,9 +1,9 @@
 import type { z } from "zod";
 import { BadCell } from "./bad-cell";
 import { readId } from "./cells";
-import type { DateOrder } from "./dates";
 import type { Header } from "./header";
 import type { Sheet } from "./sheet";
+import type { DateOrder } from "./tables";
 
 /** One row of a table, read by column name. A bad cell is noted and gives null, so that the row's other cells are checked too. */
 export class TableRow {

@@ -4,6 +4,9 @@ export type TableKind = (typeof tableKinds)[number];
 export const importKinds = [...tableKinds, "casbin", "policy"] as const;
 export type ImportKind = (typeof importKinds)[number];
 
+export const dateOrders = ["dmy", "mdy"] as const;
+export type DateOrder = (typeof dateOrders)[number];
+
 interface Table {
   /** Each column, with its other spellings. Case, spaces and punctuation never count. Where several are present, the earliest is used. */
   columns: Record<string, readonly string[]>;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { reasons } from "../../engine/check";
 import { actionTypes } from "../../engine/definitions";
 import { idSchema, jsonObjectSchema, labelSchema, listOf, oneOf, permissionSchema, settings, textSchema, timeSchema } from "../schemas";
 import type { Layout } from "../text/tree";
@@ -7,10 +8,6 @@ import type { Layout } from "../text/tree";
 
 export const assertionKinds = ["assert_can", "assert_cannot", "assert_fields_visible", "assert_fields_hidden"] as const;
 export type AssertionKind = (typeof assertionKinds)[number];
-
-export const reasons = [
-  "granted", "denied_by_rule", "no_permission", "missing_values", "scope_mismatch", "no_actor", "unknown_actor", "actor_disabled", "unknown_resource", "unknown_action",
-] as const;
 
 const key = z.union([textSchema, z.int()], { error: "Expected an id." }).transform(String);
 

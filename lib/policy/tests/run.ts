@@ -32,9 +32,9 @@ export function errorResult(file: string, name: string, error: unknown): TestRes
   return { file, name, status: "error", message: error.faults.map(withLine).join("\n") };
 }
 
-function* runTest(snapshot: Snapshot, file: string, suite: Suite, test: PolicyTest, now: number): Work<TestResult> {
+function runTest(snapshot: Snapshot, file: string, suite: Suite, test: PolicyTest, now: number): TestResult {
   try {
-    const { holds, ...verdict } = yield* judge(snapshot, suite.actors, test, now);
+    const { holds, ...verdict } = judge(snapshot, suite.actors, test, now);
     return { file, name: test.name, status: holds ? "passed" : "failed", ...verdict };
   } catch (error) {
     return errorResult(file, test.name, error);
@@ -50,7 +50,7 @@ export function* runFile(snapshot: Snapshot, { name, source }: TestFile, now: nu
     return [errorResult(name, name, error)];
   }
   const results: TestResult[] = [];
-  for (const test of suite.tests) yield void results.push(yield* runTest(snapshot, name, suite, test, now));
+  for (const test of suite.tests) yield void results.push(runTest(snapshot, name, suite, test, now));
   return results;
 }
 
