@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { ChangeList } from "@/components/save/change-list";
-import { memberWords, valueText } from "@/components/save/describe-row";
+import { memberWords, valueText } from "@/lib/policy/describe-row";
 import { attempt, SourceError } from "@/lib/base/problem";
 import { parsePermission } from "@/lib/engine/permission";
 import { readingOf } from "@/lib/engine/reading";

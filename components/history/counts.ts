@@ -1,5 +1,5 @@
 import { plural } from "@/components/ui/format";
-import { memberWords } from "@/components/save/describe-row";
+import { memberWords } from "@/lib/policy/describe-row";
 import type { Revision } from "@/lib/store/history/tables";
 
 const verbs = ["added", "changed", "removed"];

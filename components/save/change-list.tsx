@@ -2,22 +2,14 @@ import { Minus, Pencil, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatCount } from "@/components/ui/format";
 import { Prose } from "@/components/ui/prose";
-import { isFields, own, sameJson } from "@/lib/base/json";
+import { describeRow, differences, valueText } from "@/lib/policy/describe-row";
 import type { Change } from "@/lib/policy/rows";
-import { describeRow, memberWords, valueText } from "./describe-row";
 
 const marks = {
   added: <Plus role="img" aria-label="Added" className="text-success" />,
   removed: <Minus role="img" aria-label="Removed" className="text-danger" />,
   changed: <Pencil role="img" aria-label="Changed" className="text-warning" />,
 };
-
-function differences(before: unknown, after: unknown, path: string[] = []): { name: string; before: unknown; after: unknown }[] {
-  if (sameJson(before, after)) return [];
-  if (!isFields(before) || !isFields(after)) return [{ name: path.join(" › "), before, after }];
-  const names = [...new Set([...Object.keys(before), ...Object.keys(after)])];
-  return names.flatMap((name) => differences(own(before, name), own(after, name), [...path, path.length === 0 ? memberWords(name) : name]));
-}
 
 /** The first of `total` changes, a line each. */
 export function ChangeList({ changes, total }: { changes: readonly Change[]; total: number }): ReactNode {

@@ -5,11 +5,12 @@ import { Card } from "@/components/ui/card";
 import { Checkbox } from "@/components/ui/checkbox";
 import { TextLink } from "@/components/ui/link";
 import { Prose } from "@/components/ui/prose";
+import { describeRow, memberWords, valueText } from "@/lib/policy/describe-row";
+import type { Conflict } from "@/lib/policy/edits";
 import type { Change } from "@/lib/policy/rows";
 import { ChangeList } from "./change-list";
-import { describeRow, memberWords, valueText } from "./describe-row";
 import { merge, type Clash, type Side } from "./merge";
-import type { Conflict, LaterRevision } from "./preview";
+import type { LaterRevision } from "./preview";
 
 export function Meanwhile({ revisions }: { revisions: readonly LaterRevision[] }): ReactNode {
   return revisions.map(({ revision, author, reason, changes, changeCount }) => (

@@ -12,3 +12,5 @@ export const changing = <K extends Kind>(kind: K, row: Rows[K], members: Partial
   ({ kind, id: row.id, before: row, after: { ...row, ...members } }) as Edit;
 
 export const changesSomething = (edit: Edit): boolean => !sameJson(edit.before, edit.after);
+
+export const keyOf = ({ kind, id }: Edit): string => `${kind} ${id}`;

@@ -1,6 +1,6 @@
 import { isFields, own, sameJson } from "@/lib/base/json";
-import type { Edit } from "./edits";
-import type { Conflict } from "./preview";
+import type { Conflict } from "@/lib/policy/edits";
+import { keyOf, type Edit } from "./edits";
 
 export type Side = "mine" | "theirs";
 
@@ -37,7 +37,6 @@ export function merge({ edit, theirs: saved }: Conflict, choices: ReadonlyMap<st
 
 /** The same edits, with each one that conflicts merged. */
 export function rebase(edits: readonly Edit[], conflicts: readonly Conflict[], choices: ReadonlyMap<string, Side>): Edit[] {
-  const keyOf = ({ kind, id }: Edit): string => `${kind} ${id}`;
-  const merged = new Map(conflicts.map((conflict) => [keyOf(conflict.edit), merge(conflict, choices).edit]));
-  return edits.map((edit) => merged.get(keyOf(edit)) ?? edit);
+  const merged = conflicts.map((conflict) => merge(conflict, choices).edit);
+  return [...new Map([...edits, ...merged].map((edit) => [keyOf(edit), edit])).values()];
 }

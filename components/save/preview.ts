@@ -1,6 +1,6 @@
 import type { Span } from "@/lib/base/problem";
-import type { Change, Kind, Row } from "@/lib/policy/rows";
-import type { Edit } from "./edits";
+import type { Conflict } from "@/lib/policy/edits";
+import type { Change, Kind } from "@/lib/policy/rows";
 
 /** A finding, as a form needs it: which row, which member of it, and where in that member's text. */
 export interface SaveFinding {
@@ -11,14 +11,10 @@ export interface SaveFinding {
   kind?: Kind;
   id?: string;
   member?: string;
+  /** Leads to the place inside that member. */
+  path?: (string | number)[];
   source?: string;
   span?: Span | null;
-}
-
-/** An edit whose row someone else has changed since it was loaded. */
-export interface Conflict {
-  edit: Edit;
-  theirs: Row | null;
 }
 
 /** What others have saved to the thing being edited. */
@@ -57,6 +53,8 @@ export interface BrokenTest {
 }
 
 export interface Preview {
+  /** The revision that it was worked out on. */
+  revision: number;
   /** Stands for what the admin was shown. A save goes ahead only if it would still show the same. */
   digest: string;
   findings: SaveFinding[];

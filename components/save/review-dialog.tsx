@@ -35,7 +35,7 @@ interface ReviewDialogProps {
 }
 
 export function ReviewDialog({ review: { request, preview, busy, failure, outdated }, onCancel, onContinue, onSave }: ReviewDialogProps): ReactNode {
-  const [reason, setReason] = useState("");
+  const [reason, setReason] = useState(request.reason ?? "");
   const [choices, setChoices] = useState<ReadonlyMap<string, Side>>(new Map());
   const conflicts = preview?.conflicts ?? [];
   const refused = preview !== undefined && errorsOf(preview).length > 0;

@@ -7,12 +7,14 @@ import { TextLink } from "@/components/ui/link";
 import { toast } from "@/components/ui/toast";
 import { previewEdits, saveEdits } from "./actions";
 import { callAction } from "./call-action";
-import { changesSomething } from "./edits";
 import { rebase, type Side } from "./merge";
 import { errorsOf, type Preview } from "./preview";
+import type { Proposal } from "./proposal";
 import { ReviewDialog, type Review } from "./review-dialog";
 import type { SaveRequest } from "./save-request";
 import { StartSaveContext } from "./use-save";
+
+const proposalOf = ({ edits, watch, undo }: SaveRequest): Proposal => ({ edits: edits as unknown as Proposal["edits"], watch, undo });
 
 const hasNothingToSay = ({ findings, conflicts, meanwhile, impact, brokenTests }: Preview): boolean =>
   [findings, conflicts, meanwhile, brokenTests].every((list) => list.length === 0) && impact?.lines.length === 0;
@@ -29,10 +31,10 @@ export function SaveProvider({ children }: { children: ReactNode }): ReactNode {
     current.current = request;
     request.report({ pending: true, errors: [] });
     if (review || !(request.inlineErrors || request.quick)) setReview({ request, busy: true });
-    const result = await callAction(previewEdits({ edits: [...request.edits], watch: request.watch }));
+    const result = await callAction(previewEdits(proposalOf(request)));
     if (current.current !== request) return;
     if (!result.ok) return show({ request, failure: result.message });
-    if (request.quick && hasNothingToSay(result.value)) return save(request, result.value, "");
+    if (request.quick && hasNothingToSay(result.value)) return save(request, result.value, request.reason ?? "");
     show({ request, preview: result.value });
   }
 
@@ -45,11 +47,11 @@ export function SaveProvider({ children }: { children: ReactNode }): ReactNode {
 
   async function save(request: SaveRequest, preview: Preview, reason: string): Promise<void> {
     setReview((shown) => shown && { request, preview, busy: true });
-    const result = await callAction(saveEdits({ edits: [...request.edits], watch: request.watch, reason, reviewed: preview.digest }));
+    const result = await callAction(saveEdits({ ...proposalOf(request), reason, reviewed: { revision: preview.revision, digest: preview.digest } }));
     if (!result.ok) return show({ request, preview, failure: result.message });
     if (!result.value.saved) return show({ request, preview: result.value.preview, outdated: true });
-    const { revision } = result.value;
-    const description = preview.changeCount > 0 && <TextLink href={links.revision(revision)}>Revision {revision}</TextLink>;
+    const { revision, changed } = result.value;
+    const description = changed && <TextLink href={links.revision(revision)}>Revision {revision}</TextLink>;
     toast.success(request.done ?? "Saved", { description });
     startTransition(() => {
       close();
@@ -71,7 +73,7 @@ export function SaveProvider({ children }: { children: ReactNode }): ReactNode {
   }
 
   function resolve({ request, preview }: Review, choices: ReadonlyMap<string, Side>): void {
-    void start({ ...request, quick: false, edits: rebase(request.edits, preview?.conflicts ?? [], choices).filter(changesSomething) });
+    void start({ ...request, quick: false, edits: rebase(request.edits, preview?.conflicts ?? [], choices) });
   }
 
   return (

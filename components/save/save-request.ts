@@ -21,6 +21,10 @@ export interface SaveOptions {
   quick?: boolean;
   /** What is being edited (`role:editor`) and the revision that it was loaded at. The review shows what others have saved to it since. */
   watch?: { subject: string; revision: number };
+  /** Fills in the reason. */
+  reason?: string;
+  /** Also undoes what lies between two revisions. The server reads those edits from the history. */
+  undo?: { from: number; to: number };
 }
 
 export interface SaveRequest extends SaveOptions {

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import type { Listing } from "@/lib/store/search/listing";
 import { TableView, type ColumnLook } from "./table-view";
 
@@ -37,7 +37,7 @@ export function DataTable<Row>({ listing: { rows, ...controls }, columns, rowId 
         name: rowName(row),
         href: rowHref?.(row),
         data: props.bulkActions ? row : undefined,
-        cells: columns.map((column) => column.cell(row)),
+        cells: columns.map((column, i) => <Fragment key={i}>{column.cell(row)}</Fragment>),
       }))}
     />
   );

@@ -1,4 +1,5 @@
-import type { Change, Holding, Kind, Rows } from "@/lib/policy/rows";
+import { isFields, own, sameJson } from "../base/json";
+import type { Change, Holding, Kind, Rows } from "./rows";
 
 const holderOf = ({ actor, group, tenant }: Holding): string =>
   (actor === null ? `group \`${group}\`` : `\`${actor}\``) + (tenant === null ? "" : ` in tenant \`${tenant}\``);
@@ -20,7 +21,7 @@ const phrases: { [K in Kind]: (row: Rows[K]) => string } = {
   record: (row) => `Record \`${row.key}\` of \`${row.resource}\``,
 };
 
-/** The row that a change is about, in a phrase for `Prose`. */
+/** The row that a change is about, in a phrase whose names are in backticks. */
 export function describeRow<K extends Kind>({ kind, before, after }: Change<K>): string {
   return phrases[kind]((after ?? before) as Rows[K]);
 }
@@ -31,4 +32,12 @@ export const memberWords = (member: string): string => member.replace(/[A-Z]/g, 
 export function valueText(value: unknown): string {
   if (value === undefined || value === null || value === "") return "(not set)";
   return typeof value === "string" ? value : JSON.stringify(value);
+}
+
+/** The innermost values that differ between two rows. */
+export function differences(before: unknown, after: unknown, path: string[] = []): { name: string; before: unknown; after: unknown }[] {
+  if (sameJson(before, after)) return [];
+  if (!isFields(before) || !isFields(after)) return [{ name: path.join(" › "), before, after }];
+  const names = [...new Set([...Object.keys(before), ...Object.keys(after)])];
+  return names.flatMap((name) => differences(own(before, name), own(after, name), [...path, path.length === 0 ? memberWords(name) : name]));
 }
