@@ -1,0 +1,15 @@
+import { healthRoute } from "./health";
+import type { Route } from "./http";
+import { metricsRoute } from "./metrics-route";
+import { policyRoutes } from "./policy-routes";
+import { resolverRoutes } from "./resolver/routes";
+import { v1Routes } from "./v1/routes";
+
+/** Every route of the API. Next's route handlers and the fast lane both serve this one table. */
+export const routes: readonly Route[] = [
+  healthRoute,
+  metricsRoute,
+  ...resolverRoutes,
+  ...policyRoutes,
+  ...v1Routes,
+];
