@@ -1,8 +1,10 @@
 import type { Logger } from "pino";
+import { openKeyring, type Keyring } from "../auth/keyring";
 import { connect } from "../store/connect";
 import type { Database } from "../store/database";
 import { migrate } from "../store/migrate";
 import { setupError } from "../store/setup-error";
+import { openStore, type Store } from "../store/store";
 import { readConfig, type Config } from "./config";
 import { createLog } from "./log";
 import { createMetrics, type Metrics } from "./metrics";
@@ -11,20 +13,26 @@ import { createMetrics, type Metrics } from "./metrics";
 export interface Runtime {
   config: Config;
   database: Database;
+  store: Store;
+  keys: Keyring;
   log: Logger;
   metrics: Metrics;
   close(): Promise<void>;
 }
 
-/** Connects and migrates. */
+/** Connects, migrates, and loads the policy. */
 export async function createRuntime(config: Config, log = createLog(config.logLevel)): Promise<Runtime> {
   if (!config.databaseUrl) throw setupError("Next on its own needs DATABASE_URL. For the embedded database, use `npm start` or `npm run dev`.");
   const database = await connect(config.databaseUrl);
   try {
     const migrations = await migrate(database);
     if (migrations.length > 0) log.debug({ migrations }, "migrated the database");
+    const store = openStore(database);
+    await store.fresh();
+    const keys = openKeyring(database, config.adminKey);
+    const close = (): Promise<void> => Promise.all([keys.close(), store.close()]).then(() => undefined).finally(database.close);
     let closing: Promise<void> | undefined;
-    return { config, database, log, metrics: createMetrics(database), close: () => (closing ??= database.close()) };
+    return { config, database, store, keys, log, metrics: createMetrics(database), close: () => (closing ??= close()) };
   } catch (error) {
     await database.close();
     throw error;

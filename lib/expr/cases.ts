@@ -74,7 +74,7 @@ export function variablesOf(leaves: readonly Condition[], shape: Shape): Variabl
   const groups = new Map<string, { tests: Condition[]; simple: SimpleTest[] }>();
   for (const test of leaves) {
     const simple = simpleTest(test);
-    const key = simple ? JSON.stringify([...simple.field.via, simple.field.attribute].map(({ name }) => name)) : print(test);
+    const key = simple ? JSON.stringify([simple.field.attribute.type, ...[...simple.field.via, simple.field.attribute].map(({ name }) => name)]) : print(test);
     const group = groups.get(key) ?? { tests: [], simple: [] };
     groups.set(key, group);
     group.tests.push(test);
