@@ -1,18 +1,16 @@
 "use server";
 
-import { z } from "zod";
 import { action } from "@/lib/auth/action";
-import { Problem } from "@/lib/base/problem";
-import type { Edit } from "./edits";
-import type { Preview } from "./preview";
+import { authorOf } from "@/lib/auth/levels";
+import { Draft } from "@/lib/policy/draft";
+import { buildPreview } from "./build-preview";
+import { commitReviewed } from "./commit-reviewed";
+import { approvalSchema, proposalSchema } from "./proposal";
+import { stage } from "./stage";
 
-const proposal = z.object({ edits: z.array(z.custom<Edit>()), watch: z.object({ subject: z.string(), revision: z.int() }).optional() });
-const unavailable = new Problem(503, { code: "unavailable", detail: "The policy can't be written yet." });
-
-export const previewEdits = action("admin", proposal, (): Preview => {
-  throw unavailable;
+export const previewEdits = action("admin", proposalSchema, async (proposal, { runtime: { database }, snapshot }) => {
+  const draft = new Draft(snapshot);
+  return buildPreview(database, draft, await stage(draft, database.pool, proposal), proposal.watch);
 });
 
-export const saveEdits = action("admin", proposal.extend({ reason: z.string(), reviewed: z.string() }), (): { saved: true; revision: number } | { saved: false; preview: Preview } => {
-  throw unavailable;
-});
+export const saveEdits = action("admin", approvalSchema, (approval, { runtime, caller }) => commitReviewed(runtime, authorOf(caller), approval));
