@@ -2,7 +2,7 @@ import { attempt, SourceError } from "../base/problem";
 import { fieldAt } from "../expr/paths";
 import type { Attribute, Join, Shape } from "../expr/shape";
 import type { Step } from "../expr/syntax";
-import type { Field } from "../expr/tree";
+import type { Field, Input } from "../expr/tree";
 import { Action } from "./action";
 import type { ActionType, ResourceDefinition } from "./definitions";
 import { fieldGroupsOf, ungroupedFields, type FieldGroup } from "./field-groups";
@@ -66,7 +66,12 @@ export class Resource {
     const { domain, scopes } = this.definition;
     const shared = domain === undefined ? null : (domains.get(domain) ?? null);
     if (domain !== undefined && !shared) this.#report(["domain"], error("unknown_domain", `There is no domain \`${domain}\`.`, suggestion(domain, domains.keys())));
-    return (this.#scopes = scopesOf({ section: "resources", name: this.name, scopes }, shared, { shape: this.shape, fromPaths: this.fromPaths }, report));
+    // An argument whose path is wrong is absent. It must never fall back on the caller's value.
+    const fromPaths = new Map<string, Field | Input>(this.fromPaths);
+    for (const [name, { fromPath }] of Object.entries(this.definition.arguments ?? {})) {
+      if (fromPath !== undefined && !fromPaths.has(name)) fromPaths.set(name, { kind: "input", source: "absent", path: [name], type: null });
+    }
+    return (this.#scopes = scopesOf({ section: "resources", name: this.name, scopes }, shared, { shape: this.shape, fromPaths }, report));
   }
 
   get fieldGroups(): ReadonlyMap<string, FieldGroup> {

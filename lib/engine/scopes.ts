@@ -1,9 +1,9 @@
 import { attempt, SourceError } from "../base/problem";
 import { conditionOf } from "../expr/check";
 import { parseScope } from "../expr/parse";
-import { isLacking } from "../expr/paths";
+import { isLacking, type Names } from "../expr/paths";
 import type { Shape } from "../expr/shape";
-import { always, and, unknown, type Condition, type Field } from "../expr/tree";
+import { always, and, unknown, type Condition } from "../expr/tree";
 import type { ScopeDefinition, ScopeSettings } from "./definitions";
 import { error, fromSourceError, suggestion, warning, type Finding, type Report } from "./finding";
 import { builderOf } from "./lineage";
@@ -64,7 +64,7 @@ export function lintScopes(owner: Owner, report: Report): void {
 /** Where a resource's scopes are checked. Without one, a domain's scopes are only parsed. */
 interface Setting {
   shape: Shape;
-  fromPaths: ReadonlyMap<string, Field>;
+  fromPaths: Names["arguments"];
 }
 
 /** A scope with an error is unknown, so it allows nothing and, as a deny, blocks. One that isn't available is left out. */

@@ -4,11 +4,11 @@ import { parseScope } from "./parse";
 import { follow, recordSteps, type Names } from "./paths";
 import type { Relation, Shape } from "./shape";
 import type { Syntax, SyntaxOf } from "./syntax";
-import { always, and, exists, literal, never, not, or, typeOf, type Comparison, type Condition, type Field } from "./tree";
+import { always, and, exists, literal, never, not, or, typeOf, type Comparison, type Condition } from "./tree";
 import { convert, elementType, isListType, isNumericType, listOf, type ValueType } from "./values";
 
 /** Parses and type-checks a scope on one kind of record. Throws a `SourceError`. */
-export function conditionOf(source: string, shape: Shape, fromPaths: ReadonlyMap<string, Field> = new Map()): Condition {
+export function conditionOf(source: string, shape: Shape, fromPaths: Names["arguments"] = new Map()): Condition {
   return checkCondition(parseScope(source), { root: shape, shape, arguments: fromPaths });
 }
 

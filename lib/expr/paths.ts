@@ -11,7 +11,7 @@ export interface Names {
   /** The shape of the current row: inside `exists`, that of the related rows. */
   shape: Shape;
   /** The arguments that have a `fromPath`. */
-  arguments: ReadonlyMap<string, Field>;
+  arguments: ReadonlyMap<string, Field | Input>;
 }
 
 /** The scope is sound, but names something that this resource lacks. */

@@ -3,7 +3,7 @@ import { sameJson } from "../base/json";
 import type { Work } from "../base/work";
 import { noTerms, type Terms } from "../engine/grant-set";
 import type { Model } from "../engine/model";
-import { standingOf, type Subject } from "../engine/subject";
+import { standingOf } from "../engine/subject";
 import { grantDiffer, reachOf } from "./impact/affected";
 import { compare, type Difference, type Side } from "./impact/compare";
 import { Tally, type Impact, type ImpactLine } from "./impact/tally";
@@ -51,7 +51,7 @@ export function* impactOf({ before, after, changes }: Omit<Review, "findings">, 
   const [tally, differing, differenceOf, resourcesFor] = [new Tally(), grantDiffer(), sharedCompare(), resourceFinder([before.model, after.model])];
 
   for (const id of [...actors].sort()) {
-    const [was, is] = [before, after].map((snapshot) => subjectFor(snapshot, { actor: id, tenant: null }, now)) as [Subject, Subject];
+    const [was, is] = [subjectFor(before, { actor: id }, now), subjectFor(after, { actor: id }, now)];
     const isSameActor = sameJson(was.actor ?? is.actor, is.actor ?? was.actor);
     if (isSameActor) was.actor = is.actor ??= was.actor;
     const holdings = [...was.holdings, ...is.holdings];

@@ -31,7 +31,7 @@ export function* reachOf(before: Snapshot, after: Snapshot, changes: readonly Ch
       else if ("actor" in side) addHolder(side);
       else if ("role" in side) roles.add(side.role);
       else if ("resource" in side) resources.add(side.resource);
-      else if ("domain" in side) domains.add(side.domain ?? "");
+      else if ("external" in side) domains.add(side.domain);
     }
     yield;
   }
