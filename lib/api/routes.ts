@@ -1,6 +1,7 @@
 import { healthRoute } from "./health";
 import type { Route } from "./http";
 import { metricsRoute } from "./metrics-route";
+import { openApiRoute } from "./openapi/route";
 import { policyRoutes } from "./policy-routes";
 import { resolverRoutes } from "./resolver/routes";
 import { v1Routes } from "./v1/routes";
@@ -9,6 +10,7 @@ import { v1Routes } from "./v1/routes";
 export const routes: readonly Route[] = [
   healthRoute,
   metricsRoute,
+  openApiRoute,
   ...resolverRoutes,
   ...policyRoutes,
   ...v1Routes,

@@ -4,7 +4,7 @@ import { publicName } from "../names";
 import type { PageRequest, Resource } from "../resource";
 import type { Parameter, Schema } from "./document";
 
-const query = (name: string, description: string, schema: Schema = { type: "string" }): Parameter => ({ name, in: "query", description, schema });
+export const query = (name: string, description: string | undefined, schema: Schema = { type: "string" }): Parameter => ({ name, in: "query", description, schema });
 
 const listed = <Context>(api: Api<Context>, names: readonly string[]): string => names.map((name) => `\`${publicName(name, api.names)}\``).join(", ");
 
