@@ -7,14 +7,14 @@ import { toPrisma, type PrismaFilter } from "../expr/prisma";
 import type { Shape } from "../expr/shape";
 import { toSql, type Sql, type SqlOptions } from "../expr/sql";
 import { always, and, never, type Condition } from "../expr/tree";
-import type { Action } from "./action";
 import { decisionAbout } from "./check";
 import { filterOf } from "./decision";
 import type { Model } from "./model";
 import { actionIn, type Question, type Undeclared } from "./question";
+import { queryCondition } from "./searchable";
 import type { Refusal, Subject } from "./subject";
 
-export type FilterQuestion = Pick<Question, "resource" | "action" | "id"> & Omit<SqlOptions, "shape">;
+export type FilterQuestion = Pick<Question, "resource" | "action" | "id"> & Omit<SqlOptions, "shape"> & { query?: string | undefined };
 
 /** The records that an actor may act on, in every form. */
 export interface Filter {
@@ -43,14 +43,15 @@ function lowered(condition: Condition, shape: Shape, { alias, firstParameter, fo
   };
 }
 
-/** `narrow` gives a further bound condition, such as a search, to AND in. */
-export function filter(model: Model, subject: Subject, question: FilterQuestion, narrow: (action: Action) => Condition = () => always): Filter {
+/** Throws a 400 if `query`, which is Dequel, has a mistake or would reveal something. */
+export function filter(model: Model, subject: Subject, question: FilterQuestion): Filter {
   const action = actionIn(model, question);
   if (typeof action === "string") {
     const { resource: name } = question;
     const shape = model.resources.get(name)?.shape ?? { name, table: "unknown", primaryKey: "id", attributes: new Map([["id", { name: "id", type: "string" as const, column: "id" }]]), relations: new Map() };
     return { ...lowered(never, shape, question), reason: action };
   }
-  const condition = and([filterOf(decisionAbout(subject, action, question), subject), narrow(action)]);
+  const wanted = question.query ? queryCondition(question.query, model, subject, action) : always;
+  const condition = and([filterOf(decisionAbout(subject, action, question), subject), wanted]);
   return { ...lowered(condition, action.resource.shape, question), ...(subject.refusal && { reason: subject.refusal }) };
 }

@@ -25,7 +25,7 @@ export function astOf(condition: Condition): JsonObject {
       return { kind: condition.kind, parts: condition.parts.map(astOf) };
     case "not":
     case "is_true":
-      return { kind: condition.kind, part: astOf(condition.part) };
+      return { ...condition, part: astOf(condition.part) };
     case "exists":
       return { kind: "exists", path: condition.via.map(({ name }) => name), test: astOf(condition.test) };
     case "one_of":

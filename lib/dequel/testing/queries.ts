@@ -11,6 +11,7 @@ const samples: Partial<Record<ValueType, string[]>> = {
   string: sampleTexts.map(quote),
   "string[]": sampleTexts.map(quote),
   integer: ["-1", "0", "1", "2", "5", "9007199254740993"],
+  "integer[]": ["0", "1", "9007199254740993"],
   decimal: ["-1.5", "0", "0.10", "2", "19.99"],
   boolean: ["true", "NO", "1"],
   date: periods,

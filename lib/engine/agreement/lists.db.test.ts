@@ -1,5 +1,8 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
+import { Problem } from "../../base/problem";
+import { schemaOf } from "../../dequel/shape-schema";
+import { queryOn } from "../../dequel/testing/queries";
 import { bind } from "../../expr/bind";
 import { classify } from "../../expr/classify";
 import { compile } from "../../expr/compile";
@@ -9,6 +12,8 @@ import { isTrue, not, surely, type Condition } from "../../expr/tree";
 import { capabilityOf } from "../capabilities";
 import { decisionOf, filterOf } from "../decision";
 import { explain } from "../explain";
+import { filter as filterFor } from "../filter";
+import { queryCondition } from "../searchable";
 import { cases, checked, modelOf, requests, runs, subjectOf } from "./testing/cases";
 import { openLists } from "./testing/lists";
 import { scopeOn } from "./testing/scopes";
@@ -70,4 +75,26 @@ test("check, explain, capabilities, SQL and Prisma agree on what grants allow", 
   }), runs(400));
   expect(seen.partial / seen.cases).toBeGreaterThan(0.3);
   expect(seen.partialInPrisma / seen.cases).toBeGreaterThan(0.12);
+});
+
+test("a filter with a query lists the allowed records that match it", async () => {
+  let narrowed = 0;
+  const settings = runs(200);
+  await fc.assert(fc.asyncProperty(cases, queryOn(schemaOf(shape)), async (some, query) => {
+    const given = { ...some, action: "read", grants: [...some.grants, ["note:*:read:always", null] as const] };
+    const [model, subject, allowed] = [modelOf(given), subjectOf(given), checked(given)];
+    let matches;
+    try {
+      matches = compile(queryCondition(query, model, subject, model.resources.get("doc")!.action("read")!));
+    } catch (error) {
+      fc.pre(!(error instanceof Problem && error.message.includes("`fromPath` argument")));
+      throw error;
+    }
+    const ids = allowed.filter((id) => matches(docs[id]!));
+    const { sql, prisma } = filterFor(model, subject, { resource: "doc", action: "read", query });
+    expect(await lists.bySql(sql)).toEqual(ids);
+    expect((await lists.byPrisma(prisma)) ?? ids).toEqual(ids);
+    if (ids.length > 0 && ids.length < allowed.length) narrowed++;
+  }), settings);
+  expect(narrowed / settings.numRuns).toBeGreaterThan(0.15);
 });

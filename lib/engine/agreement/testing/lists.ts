@@ -39,7 +39,7 @@ export async function openLists() {
       if ("unsupported" in filter) return null;
       const where = { AND: [{ id: { gte: 0 } }, overTheWire(filter.where)] };
       return prisma.doc.findMany({ where, select: { id: true }, orderBy: { id: "asc" } }).then(ids, (error: Error) => {
-        if (!error.message.includes('"3000000000" is out of range')) throw error;
+        if (!error.message.includes(" is out of range for type integer")) throw error;
         return null;
       }) as Promise<number[] | null>;
     },

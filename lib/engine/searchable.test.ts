@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import type { Fields } from "../base/json";
 import { Problem } from "../base/problem";
-import { GrantSet, grantOf } from "../engine/grant-set";
-import { buildModel } from "../engine/model";
 import { compile } from "../expr/compile";
+import { GrantSet, grantOf } from "./grant-set";
+import { buildModel } from "./model";
 import { queryCondition } from "./searchable";
 
 const model = buildModel({

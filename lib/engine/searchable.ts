@@ -4,14 +4,14 @@ import { conditionOf } from "../dequel/lower";
 import { cite } from "../dequel/scanner";
 import type { BoundRelation, BoundSchema, Refusal } from "../dequel/schema";
 import { kindOf, schemaOf } from "../dequel/shape-schema";
-import type { Action } from "../engine/action";
-import type { Model } from "../engine/model";
-import type { Resource } from "../engine/resource";
-import { readActionOf, sightOf, type Sight } from "../engine/sight";
-import type { Subject } from "../engine/subject";
 import type { Join } from "../expr/shape";
 import { and, exists, type Condition } from "../expr/tree";
 import { asRelated } from "../expr/walk";
+import type { Action } from "./action";
+import type { Model } from "./model";
+import type { Resource } from "./resource";
+import { readActionOf, sightOf, type Sight } from "./sight";
+import type { Subject } from "./subject";
 
 /** Each use of a relation repeats the related resource's filter, which may hold a great many ids. */
 const maxRelationUses = 32;
