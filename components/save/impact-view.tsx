@@ -9,18 +9,19 @@ import { Callout } from "@/components/ui/callout";
 import { Card } from "@/components/ui/card";
 import { formatCount, plural } from "@/components/ui/format";
 import { TextLink } from "@/components/ui/link";
-import type { BrokenTest, ImpactLine, ImpactSummary } from "./preview";
+import type { Impact, ImpactLine } from "@/lib/policy/impact";
+import type { BrokenTest } from "./preview";
 
 const effects = {
-  loss: { tone: "danger", sign: "−", one: "loses", many: "lose", whole: "access" },
-  gain: { tone: "success", sign: "+", one: "gains", many: "gain", whole: "access" },
-  change: { tone: "warning", sign: "~", one: "has changed access to", many: "have changed access to", whole: "something" },
+  loss: { tone: "danger", sign: "−", one: "loses", many: "lose" },
+  gain: { tone: "success", sign: "+", one: "gains", many: "gain" },
+  change: { tone: "warning", sign: "~", one: "has changed access to", many: "have changed access to" },
 } as const;
 
 const actorsWho = (effect: ImpactLine["effect"], count: number): string => `${plural(count, "actor")} ${effects[effect][count === 1 ? "one" : "many"]}`;
 
 /** Who gains and who loses what, net of their other roles and denies. */
-export function ImpactView({ impact, brokenTests = [] }: { impact: ImpactSummary; brokenTests?: readonly BrokenTest[] }): ReactNode {
+export function ImpactView({ impact, brokenTests = [] }: { impact: Impact; brokenTests?: readonly BrokenTest[] }): ReactNode {
   const [shown, setShown] = useState(8);
   const { lines, omitted } = impact;
   return (

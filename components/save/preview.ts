@@ -1,5 +1,6 @@
 import type { Span } from "@/lib/base/problem";
 import type { Conflict } from "@/lib/policy/edits";
+import type { Impact } from "@/lib/policy/impact";
 import type { Change, Kind } from "@/lib/policy/rows";
 
 /** A finding, as a form needs it: which row, which member of it, and where in that member's text. */
@@ -26,26 +27,6 @@ export interface LaterRevision {
   changeCount: number;
 }
 
-export interface ImpactLine {
-  effect: "gain" | "loss" | "change";
-  resource: string;
-  action: string;
-  tenant: string | null;
-  /** The access in words or as a condition. */
-  before: string;
-  after: string;
-  count: number;
-  /** The first few of the `count`. */
-  actors: { id: string; name: string | null }[];
-}
-
-export interface ImpactSummary {
-  lines: ImpactLine[];
-  /** How many more lines there are. */
-  omitted: number;
-  actors: { gain: number; loss: number; change: number };
-}
-
 export interface BrokenTest {
   name: string;
   detail?: string | null;
@@ -64,7 +45,7 @@ export interface Preview {
   changes: Change[];
   changeCount: number;
   /** Null while errors or conflicts stand in the way. */
-  impact: ImpactSummary | null;
+  impact: Impact | null;
   brokenTests: BrokenTest[];
 }
 
