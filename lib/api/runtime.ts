@@ -2,10 +2,12 @@ import type { Logger } from "pino";
 import { openKeyring, type Keyring } from "../auth/keyring";
 import { connect } from "../store/connect";
 import type { Database } from "../store/database";
+import { openPastPolicies, type PastPolicies } from "../store/history/past";
 import { migrate } from "../store/migrate";
 import { setupError } from "../store/setup-error";
 import { openStore, type Store } from "../store/store";
 import { readConfig, type Config } from "./config";
+import { openDecisionLog, type DecisionLog } from "./decisions/log";
 import { createLog } from "./log";
 import { createMetrics, type Metrics } from "./metrics";
 
@@ -14,6 +16,8 @@ export interface Runtime {
   config: Config;
   database: Database;
   store: Store;
+  past: PastPolicies;
+  decisions: DecisionLog;
   keys: Keyring;
   log: Logger;
   metrics: Metrics;
@@ -29,10 +33,12 @@ export async function createRuntime(config: Config, log = createLog(config.logLe
     if (migrations.length > 0) log.debug({ migrations }, "migrated the database");
     const store = openStore(database);
     await store.fresh();
+    const metrics = createMetrics(database);
+    const decisions = await openDecisionLog(database, log, metrics.registry);
     const keys = openKeyring(database, config.adminKey);
-    const close = (): Promise<void> => Promise.all([keys.close(), store.close()]).then(() => undefined).finally(database.close);
+    const close = (): Promise<void> => Promise.all([decisions.close(), keys.close(), store.close()]).then(() => undefined).finally(database.close);
     let closing: Promise<void> | undefined;
-    return { config, database, store, keys, log, metrics: createMetrics(database), close: () => (closing ??= close()) };
+    return { config, database, store, past: openPastPolicies(database.pool), decisions, keys, log, metrics, close: () => (closing ??= close()) };
   } catch (error) {
     await database.close();
     throw error;

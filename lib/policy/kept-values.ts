@@ -1,0 +1,40 @@
+import { isFields } from "../base/json";
+import { inputsOf, type Needs, type Wanted } from "../engine/needs";
+import type { Resource } from "../engine/resource";
+
+/** The members that are read from a value, and in turn from each of them. A list's are read from each of its items. */
+export type Kept = readonly { name: string; prefix: string; inner: Kept }[];
+
+export type KeptParts = Record<keyof Needs, Kept>;
+
+const keptOf = (wanted: Wanted | null): Kept => Array.from(wanted ?? [], ([name, inner]) => ({ name, prefix: `${JSON.stringify(name)}:`, inner: keptOf(inner) }));
+
+const nothing: KeptParts = { record: [], actor: [], context: [], arguments: [] };
+const byResource = new WeakMap<Resource, KeptParts>();
+
+/** What the decision log keeps of a request about this resource: all that a check can read, and no more. */
+export function keptFor(resource: Resource | undefined): KeptParts {
+  if (!resource) return nothing;
+  let parts = byResource.get(resource);
+  if (!parts) {
+    const needs = inputsOf(resource);
+    byResource.set(resource, (parts = { record: keptOf(needs.record), actor: keptOf(needs.actor), context: keptOf(needs.context), arguments: keptOf(needs.arguments) }));
+  }
+  return parts;
+}
+
+const needsEscapes = /["\\\0-\x1f\ud800-\udfff]/;
+
+/** The JSON of `value` without any member that isn't read. A decision comes out the same on either. */
+export function keptJson(value: unknown, kept: Kept): string {
+  if (typeof value === "string") return needsEscapes.test(value) ? JSON.stringify(value) : `"${value}"`;
+  // JSON reads 1e999 as infinity, but would write that as null, which means something. Like infinity, an object converts to no type.
+  if (typeof value === "number") return Number.isFinite(value) ? String(value) : "{}";
+  if (Array.isArray(value)) return `[${value.map((item) => keptJson(item, kept)).join(",")}]`;
+  if (!isFields(value)) return typeof value === "boolean" ? String(value) : "null";
+  let text = "";
+  for (const { name, prefix, inner } of kept) {
+    if (value[name] !== undefined && Object.hasOwn(value, name)) text += (text === "" ? prefix : `,${prefix}`) + keptJson(value[name], inner);
+  }
+  return `{${text}}`;
+}
