@@ -1,9 +1,10 @@
 import { Problem } from "../base/problem";
-import { inSlices } from "../base/work";
+import { inSlices, type Work } from "../base/work";
 import { newId } from "../policy/rows";
 import { quoted } from "../policy/schemas";
 import type { Snapshot } from "../policy/snapshot";
 import { brokenTests, type BrokenTest } from "../policy/tests/broken";
+import { runFile, type TestResult } from "../policy/tests/run";
 import type { Database } from "./database";
 import type { Prisma } from "./generated/client";
 
@@ -18,6 +19,20 @@ export interface StoredTests {
 export async function listStoredTests({ prisma }: Database): Promise<StoredTests[]> {
   const rows = await prisma.policyTest.findMany({ orderBy: { name: "asc" } });
   return rows.map((row) => ({ ...row, updatedAt: row.updatedAt.toISOString() }));
+}
+
+export interface RunFile extends StoredTests {
+  results: TestResult[];
+}
+
+export async function runStoredTests(database: Database, snapshot: Snapshot): Promise<RunFile[]> {
+  const [files, now] = [await listStoredTests(database), Date.now()];
+  function* runAll(): Work<RunFile[]> {
+    const ran: RunFile[] = [];
+    for (const file of files) ran.push({ ...file, results: yield* runFile(snapshot, file, now) });
+    return ran;
+  }
+  return inSlices(runAll());
 }
 
 /** Creates a file of tests, or replaces the one that was loaded as `over`, unless someone else has saved that since. */

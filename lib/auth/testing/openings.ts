@@ -28,6 +28,7 @@ const openings = new Map([
     "POST /access/v1/search/subject",
     "POST /access/v1/search/resource",
     "POST /access/v1/search/action",
+    "POST /api/policy-tests/run",
     "ACTION changeOwnPassword",
   ]),
 ]);

@@ -26,9 +26,9 @@ export function testOfDecision(snapshot: Snapshot, request: CheckRequest, allowe
   const args = request.arguments && Object.fromEntries(Object.entries(request.arguments).filter(([name]) => !resource?.fromPaths.has(name)));
 
   const who = typeof actor === "string" ? actor : (actor?.id ?? null);
-  const what = id === undefined || id === null ? (isGeneral ? `${access === "some" ? "some" : can ? "a" : "any"} ${resourceName}` : `this ${resourceName}`) : `${resourceName} ${String(id)}`;
+  const what = id === undefined || id === null ? (isGeneral ? `${access === "some" ? "some" : "any"} ${resourceName}` : `this ${resourceName}`) : `${resourceName} ${String(id)}`;
   const name = `${who ?? "Someone signed out"} ${can ? "can" : "cannot"} ${actionName} ${what}${tenant ? ` in ${tenant}` : ""}`.replace(/\p{Cc}/gu, " ");
-  const assertion = { actor: who, action: actionName, id: id === null ? id : id?.toString(), record: request.record, changes, tenant, context, arguments: args, now: pinnedAt };
+  const assertion = { actor: who, action: actionName, id: id === null ? id : id?.toString(), record: request.record ?? (isGeneral && allowed ? {} : undefined), changes, tenant, context, arguments: args, now: pinnedAt };
   const file = { resource: resourceName, ...(actors && { actors }), tests: [{ name, [can ? "assert_can" : "assert_cannot"]: defined(assertion) }] };
   return { name: [...name].slice(0, 200).join(""), source: [...writeDocument(file, "yaml")].join("") };
 }
