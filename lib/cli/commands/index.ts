@@ -25,7 +25,8 @@ function withRequest(asking: Command): Command {
   return asking
     .option("--record <json>", "the record's attributes, as JSON or @file")
     .option("--changes <json>", "what an update would change")
-    .option("--tenant <tenant>", "the request's tenant")
+    .option("--tenant <tenant>", "the request's tenant; if it is left out, every tenant's denies block")
+    .option("--no-tenant", "say that the request has no tenant")
     .option("--context <json>", "values for `context.x`")
     .option("--arguments <json>", "values for `arg.x`")
     .addOption(textOrJson());
@@ -46,12 +47,9 @@ const reason = ["--reason <text>", "why, for the history"] as const;
 function addQuestions(program: Command): void {
   withActor(command(program, "check <actor> <resource> <action> [id]", "ask whether an actor may do something; exits with 1 if not"))
     .action(perform(async () => (await import("./ask")).checkCommand));
-  withActor(command(program, "explain <actor> <resource> <action> [id]", "say why an actor may or may not do something"))
+  withActor(command(program, "explain <actor> <resource> <action> [id]", "say why an actor may or may not do something; exits with 1 if not"))
     .option(...asOf)
     .action(perform(async () => (await import("./ask")).explainCommand));
-  withRequest(command(program, "who-can <resource> <action> [id]", "list the actors who may do something"))
-    .option(...asOf)
-    .action(perform(async () => (await import("./ask")).whoCanCommand));
   command(program, "lint [file]", "list the errors and warnings of a policy file, or of the server's policy")
     .option("--strict", "fail on warnings too")
     .option(...encoding)
