@@ -1,5 +1,6 @@
 import path from "node:path";
 import { z } from "zod";
+import { emailAddress } from "../auth/fields";
 import { setupError } from "../store/setup-error";
 
 export type Environment = Record<string, string | undefined>;
@@ -46,7 +47,7 @@ const variables = z.object({
   GRANTBOOK_DATA_DIR: z.string().default(".grantbook"),
   GRANTBOOK_URL: text(isOrigin, "an address like https://grantbook.example.com, with no path").optional(),
   GRANTBOOK_ADMIN_KEY: text((value) => /^[!-~]{32,}$/.test(value), "32 or more ASCII characters, with no spaces").optional(),
-  GRANTBOOK_ADMIN_EMAIL: text((value) => /^[^\s@]+@[^\s@]+$/.test(value), "an email address").optional(),
+  GRANTBOOK_ADMIN_EMAIL: text((value) => emailAddress.safeParse(value).success, "an email address").optional(),
   GRANTBOOK_ADMIN_PASSWORD: z.string().optional(),
   GRANTBOOK_SAMPLE: flag.optional(),
   GRANTBOOK_LOG_LEVEL: z.enum(logLevels, `one of ${logLevels.join(", ")}`).default("info"),

@@ -8,6 +8,7 @@ import { setupError } from "../store/setup-error";
 import { openStore, type Store } from "../store/store";
 import { readConfig, type Config } from "./config";
 import { openDecisionLog, type DecisionLog } from "./decisions/log";
+import { firstStart } from "./first-start";
 import { createLog } from "./log";
 import { createMetrics, type Metrics } from "./metrics";
 
@@ -61,5 +62,13 @@ export function getRuntime(): Promise<Runtime> {
 }
 
 async function openFromEnvironment(): Promise<Runtime> {
-  return createRuntime(readConfig());
+  const runtime = await createRuntime(readConfig());
+  try {
+    const welcome = await firstStart(runtime, console.log);
+    if (welcome) console.log(welcome);
+    return runtime;
+  } catch (error) {
+    await runtime.close();
+    throw error;
+  }
 }

@@ -9,7 +9,7 @@ export interface FirstAdmin {
   password: string | null;
 }
 
-const hasUsers = async (connection: Queryable): Promise<boolean> => (await connection.query("SELECT FROM users LIMIT 1")).rowCount === 1;
+export const hasUsers = async (connection: Queryable): Promise<boolean> => (await connection.query("SELECT FROM users LIMIT 1")).rowCount === 1;
 
 /** Makes an admin if there is no user yet. Of replicas that start together, exactly one gets an answer other than null. */
 export async function ensureFirstAdmin(

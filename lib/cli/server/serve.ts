@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { addressOf, readConfig } from "../../api/config";
+import { firstStart } from "../../api/first-start";
 import { createRuntime, shareRuntime } from "../../api/runtime";
+import { readOidcConfig } from "../../auth/sign-in/oidc-config";
 import { startEmbedded } from "../embedded/start";
 import { buildConsole, openConsole } from "./console";
 import { fastLane } from "./fast-lane";
@@ -15,6 +17,7 @@ const say = (line: string): void => console.log(line);
 export async function serve(): Promise<void> {
   const stopping = stopSignal();
   const asked = readConfig();
+  readOidcConfig(asked.env);
   // The port comes first, so that a taken one is reported before any slow step.
   const listener = await listen(asked.host, asked.port);
   const config = readConfig({ ...asked.env, PORT: String(listener.port) });
@@ -32,7 +35,11 @@ export async function serve(): Promise<void> {
     // Closing waits on the database, which may be hung.
     opened.push(() => Promise.race([runtime.close(), sleep(closeLimitMs)]));
     shareRuntime(runtime);
-    listener.serve(fastLane(runtime, await openConsole(config)));
+    const pages = await openConsole(config);
+    stopping.throwIfAborted();
+    const welcome = await firstStart(runtime, say);
+    listener.serve(fastLane(runtime, pages));
+    if (welcome) say(welcome);
     stopping.throwIfAborted();
     const address = addressOf(config.host, config.port);
     say(`Grantbook is ready at ${config.url}${address === config.url ? "" : ` (listening at ${address})`}`);
