@@ -62,6 +62,8 @@ const excuses: Record<Mismatch, string> = {
   role_wide_parent: "Only an instance allow on the parent reaches its children.",
 };
 
+export const isAboutSomethingElse = ({ reason }: EvaluatedPermission): boolean => reason === excuses.resource || reason === excuses.action;
+
 function outcomeOf(grant: Grant, holding: Holding, route: Route, parentDenies: readonly Term[], { subject, action, records, noRecord }: Setting): Outcome {
   const { permission } = grant;
   const excused = (excuse: string, rank: number): Outcome => ({ grant, holding, route, term: null, truth: null, excuse, rank });
