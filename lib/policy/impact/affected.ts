@@ -24,14 +24,15 @@ function withDependants(names: Set<string>, models: readonly Model[]): Set<strin
 export function* reachOf(before: Snapshot, after: Snapshot, changes: readonly Change[]): Work<Reach> {
   const [actors, groups, roles, domains, resources] = [new Set<string>(), new Set<string>(), new Set<string>(), new Set<string>(), new Set<string>()];
   const addHolder = ({ actor, group }: { actor: string | null; group: string | null }): unknown => (actor === null ? groups.add(group ?? "") : actors.add(actor));
-  for (const { kind, before: old, after: row } of changes) {
-    for (const side of [old, row]) {
+  for (const change of changes) {
+    const { kind } = change;
+    if (change.kind === "domainScope") domains.add((change.after ?? change.before)?.domain ?? "");
+    for (const side of [change.before, change.after]) {
       if (!side || kind === "record") continue;
       if (kind === "actor" || kind === "resource") (kind === "actor" ? actors : resources).add(side.id);
       else if ("actor" in side) addHolder(side);
       else if ("role" in side) roles.add(side.role);
       else if ("resource" in side) resources.add(side.resource);
-      else if ("external" in side) domains.add(side.domain);
     }
     yield;
   }
