@@ -1,5 +1,5 @@
 # Quillmere Freight, an invented shipping company with two subsidiaries, the tenants `northport` and `southbay`.
-# Everyone and everything in it is fictional. It uses every feature of the policy file, so it is also a place to copy from.
+# Everyone and everything in it is fictional. It uses nearly every feature of the policy file, so it is also a place to copy from.
 version: 1
 
 domains:
@@ -58,11 +58,14 @@ resources:
       driver_id: string
       warehouse_id: string
       tags: string[]
+      tracking_token: uuid
       booked_at: {type: datetime, column: inserted_at}
     relations:
       customer: {kind: belongs_to, resource: customer, foreignKey: customer_id}
       warehouse: {kind: belongs_to, resource: warehouse, foreignKey: warehouse_id}
       destination: {kind: embeds_one, attributes: {city: string, country: string}}
+      parcels: {kind: embeds_many, attributes: {weight_kg: integer}}
+      refund: {kind: has_one, resource: refund, foreignKey: shipment_id}
     actions: {read: read, track: read, create: create, update: update, dispatch: update, deliver: update, cancel: destroy}
     scopes:
       assigned: {where: driver_id == actor.id, description: Is assigned to the actor}
@@ -73,6 +76,7 @@ resources:
       open_in_my_region: {inherits: [open, my_region], description: Is under way in the actor's region}
       delivered: {where: status == "delivered", description: Has been delivered}
       hazardous: {where: '"hazardous" in tags', description: Carries hazardous goods}
+      heavy: {where: "exists(parcels, weight_kg > 500)", description: Has a parcel of over 500 kg}
       abroad: {where: destination.country != "Aldermark", description: Is going abroad}
       my_customer: {where: customer.owner_id == actor.id, description: Is for one of the actor's customers}
     scopeThrough:
@@ -155,8 +159,8 @@ resources:
       manager:
         description: What a line manager needs
         inherits: [directory]
-        fields: [phone, salary]
-        mask: {phone: last4}
+        fields: [phone, salary, bank_account]
+        mask: {phone: last4, bank_account: redact}
       personnel: {description: Everything but bank details, fields: all, except: [bank_account]}
       payroll:
         description: Pay, and the end of the account that it goes to
@@ -331,10 +335,15 @@ roles:
       - {permission: "!invoice:*:export:always", description: Financial data stays in the company}
       - {permission: "!shipment:*:deliver:?hazardous", description: Only trained staff deliver hazardous goods}
       - "!shipment:*:dispatch:?abroad"
+      - "!shipment:*:dispatch:?heavy"
   admin:
     description: Can do anything, but for running the payroll
     permissions:
-      - "*:*:*:always"
+      - "*:*:read*:always"
+      - "*:*:create*:always"
+      - "*:*:update*:always"
+      - "*:*:destroy*:always"
+      - payroll:*:*:always
       - {permission: "!payroll:*:run:always", description: Administering systems and paying people are kept apart}
 
 groups:
@@ -395,7 +404,7 @@ actors:
   emil: {name: Emil Cloudsley, attributes: {department: technology}, groups: [head-office]}
   freya: {name: Freya Amberwick, attributes: {department: board}, groups: [head-office], roles: [manager]}
   gideon: {name: Gideon Tallystick, type: guest, attributes: {firm: Tallystick & Abacus}, roles: [{role: auditor, expiresAt: "2030-03-31T23:00:00Z"}]}
-  hana: {name: Hana Reckonwell, type: guest, attributes: {firm: Tallystick & Abacus}, roles: [{role: auditor, expiresAt: "2024-03-31T23:00:00Z"}]}
+  hana: {name: Hana Reckonwell, type: guest, attributes: {firm: Tallystick & Abacus}, roles: [{role: auditor, tenant: southbay, expiresAt: "2030-06-30T23:00:00Z"}]}
   ivo: {name: Ivo Gatherby, disabled: true, attributes: {department: sales}, groups: [sales]}
   juno: {name: Juno Teaberry, type: customer, attributes: {company: Teaberry Preserves}}
   kit: {name: Kit Lanternfish, type: customer, attributes: {company: Lanternfish Toys}}
@@ -422,10 +431,10 @@ records:
     lanternfish: {name: Lanternfish Toys, tenant_id: southbay, owner_id: rosa, tier: standard, contact_email: kit@lanternfish.example, contact_phone: "555-0177", credit_limit: 8000, invoices: [{status: overdue}, {status: draft}]}
     fizzwick: {name: Fizzwick Fireworks, tenant_id: southbay, owner_id: priya, tier: gold, contact_email: orders@fizzwick.example, contact_phone: "555-0109", credit_limit: 25000, invoices: []}
   shipment:
-    SH-1001: {tenant_id: northport, region: highlands, status: booked, customer_id: teaberry, driver_id: ines, warehouse_id: w1, tags: [fragile], booked_at: "2026-03-02T09:15:00Z", destination: {city: Hollowgate, country: Aldermark}, customer: {id: teaberry, owner_id: quinn}}
-    SH-1002: {tenant_id: northport, region: lakes, status: in_transit, customer_id: teaberry, driver_id: kaito, warehouse_id: w2, tags: [chilled], booked_at: "2026-03-01T14:40:00Z", destination: {city: Port Velm, country: Velmark}, customer: {id: teaberry, owner_id: quinn}}
-    SH-1003: {tenant_id: southbay, region: coast, status: delivered, customer_id: lanternfish, driver_id: lena, warehouse_id: w3, tags: [], booked_at: "2026-02-11T08:05:00Z", destination: {city: Gullhaven, country: Aldermark}, customer: {id: lanternfish, owner_id: rosa}}
-    SH-1004: {tenant_id: southbay, region: coast, status: in_transit, customer_id: fizzwick, driver_id: milo, warehouse_id: w3, tags: [hazardous], booked_at: "2026-03-03T11:30:00Z", destination: {city: Emberquay, country: Aldermark}, customer: {id: fizzwick, owner_id: priya}}
+    SH-1001: {tenant_id: northport, region: highlands, status: booked, customer_id: teaberry, driver_id: ines, warehouse_id: w1, tags: [fragile], booked_at: "2026-03-02T09:15:00Z", destination: {city: Hollowgate, country: Aldermark}, parcels: [{weight_kg: 18}, {weight_kg: 22}], customer: {id: teaberry, owner_id: quinn}}
+    SH-1002: {tenant_id: northport, region: lakes, status: in_transit, customer_id: teaberry, driver_id: kaito, warehouse_id: w2, tags: [chilled], booked_at: "2026-03-01T14:40:00Z", destination: {city: Port Velm, country: Velmark}, parcels: [{weight_kg: 640}], customer: {id: teaberry, owner_id: quinn}}
+    SH-1003: {tenant_id: southbay, region: coast, status: delivered, customer_id: lanternfish, driver_id: lena, warehouse_id: w3, tags: [], booked_at: "2026-02-11T08:05:00Z", destination: {city: Gullhaven, country: Aldermark}, parcels: [{weight_kg: 9}], customer: {id: lanternfish, owner_id: rosa}}
+    SH-1004: {tenant_id: southbay, region: coast, status: in_transit, customer_id: fizzwick, driver_id: milo, warehouse_id: w3, tags: [hazardous], booked_at: "2026-03-03T11:30:00Z", destination: {city: Emberquay, country: Aldermark}, parcels: [{weight_kg: 120}], customer: {id: fizzwick, owner_id: priya}}
   warehouse:
     NP-1: {id: w1, name: Northport Yard, tenant_id: northport, region: highlands, crew: [{id: ines}, {id: jonah}]}
     NP-2: {id: w2, name: Merewater Cold Store, tenant_id: northport, region: lakes, crew: [{id: kaito}]}
