@@ -3,6 +3,7 @@ import type { Route } from "./http";
 import { metricsRoute } from "./metrics-route";
 import { openApiRoute } from "./openapi/route";
 import { policyRoutes } from "./policy-routes";
+import { auditRoutes } from "./reports/routes";
 import { resolverRoutes } from "./resolver/routes";
 import { v1Routes } from "./v1/routes";
 
@@ -13,5 +14,6 @@ export const routes: readonly Route[] = [
   openApiRoute,
   ...resolverRoutes,
   ...policyRoutes,
+  ...auditRoutes,
   ...v1Routes,
 ];

@@ -45,7 +45,7 @@ export function restOf({ deny, conditional, scope, fieldGroup }: Permission, rou
 }
 
 /** Undefined if the id isn't of the key's type, and so matches nothing. */
-export function idOf({ instanceId }: Permission, { resource, key }: Route): Scalar | undefined {
+export function idOf({ instanceId }: Pick<Permission, "instanceId">, { resource, key }: Route): Scalar | undefined {
   return convert(key.attribute.type, convert(resource.key.type, instanceId)) as Scalar | undefined;
 }
 

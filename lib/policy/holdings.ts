@@ -21,7 +21,7 @@ export interface Given {
 
 const nothingGiven: Given = { roles: [], groups: [] };
 
-export function gather(snapshot: Snapshot, id: string, now: number, given = nothingGiven): Held {
+export function gather(snapshot: Pick<Snapshot, "get" | "where">, id: string, now: number, given = nothingGiven): Held {
   const holdings: Holding[] = [];
   const validity = new Validity();
   const reached: { role: string; via: Via; tenant: string | null; expired: boolean }[] = [];

@@ -26,6 +26,8 @@ export interface LoggedRequest {
   context?: Fields | undefined;
   arguments?: Fields | undefined;
   query?: string | undefined;
+  /** The type that AuthZEN gave for the actor. */
+  actorType?: string | undefined;
 }
 
 /** An entry that holds what was kept of a value. */
@@ -93,7 +95,7 @@ export class Recorder {
   #add(request: LoggedRequest, allowed: boolean | null, reason: string | null, outcome: string | null): void {
     this.#number = null;
     if (this.#mode === "off" || (this.#mode === "denials" && allowed !== false)) return;
-    const { actor, resource, action, id, record, changes, tenant, context, arguments: given, query } = request;
+    const { actor, resource, action, id, record, changes, tenant, context, arguments: given, query, actorType } = request;
     const declared = resource === undefined ? undefined : this.#model.resources.get(resource);
     const kept = keptFor(declared);
     this.#members = this.#sameAs = "";
@@ -107,6 +109,7 @@ export class Recorder {
     if (changes) this.#keep("changes", changes, kept.record);
     if (context && kept.context.length > 0) this.#keep("context", context, kept.context);
     if (given && kept.arguments.length > 0) this.#keep("arguments", given, kept.arguments);
+    if (actorType !== undefined) this.#keep("actorType", actorType);
     if (query) this.#keep("query", query);
     if (this.#sameAs !== "") this.#members += `${this.#members && ","}"sameAs":{${this.#sameAs}}`;
 

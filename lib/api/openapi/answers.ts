@@ -72,7 +72,13 @@ export const answers = {
     })),
   }),
   whoCan: z.looseObject({
-    actors: z.array(z.looseObject({ id: z.string(), access, via: z.array(z.unknown()).describe("How the actor came by the access.") })),
+    actors: z.array(z.looseObject({
+      id: z.string(),
+      access,
+      via: names.describe("How the actor came by the access, such as `group:newsroom`, `role:editor`."),
+      paths: z.array(z.object({ via: names, permissions: names, omitted: z.int() })).describe("Every way in which it has access, each with its first few permissions."),
+    })).describe("By id."),
+    undecided: z.object({ count: z.int(), missing: names }).optional().describe("On the first page: how many actors were left out for want of which values."),
     total: z.int(),
     nextCursor: text,
     revision,

@@ -2,7 +2,7 @@ import { z, type ZodObject, type ZodType } from "zod";
 import { define, fromZod, type Endpoint, type Schemas } from "../../jsonapi/openapi/document";
 import { query } from "../../jsonapi/openapi/parameters";
 import { pascal } from "../../jsonapi/openapi/schemas";
-import { capabilitiesRequest, checkManyRequest, checkRequest, explainRequest, filterRequest, permissionsQuery, redactRequest } from "../resolver/requests";
+import { capabilitiesRequest, checkManyRequest, checkRequest, explainRequest, filterRequest, permissionsQuery, redactRequest, whoCanRequest } from "../resolver/requests";
 import { answering } from "./answering";
 import { answers } from "./answers";
 
@@ -49,6 +49,11 @@ const questions: Question[] = [
     name: "explain", summary: "Why?", request: explainRequest, answer: answers.explain,
     description: "A check, with the part that each permission played. Needs an `audit` key.",
     example: { ...asking, action: "update", record },
+  },
+  {
+    name: "who-can", summary: "Who may do this?", request: whoCanRequest, answer: answers.whoCan,
+    description: "With `id` or `record`, exactly the stored actors that a check allows. Otherwise those that can reach any record. Needs an `audit` key.",
+    example: { resource: "post", action: "update", record },
   },
   {
     name: "permissions", summary: "An actor's permission strings", request: permissionsQuery, answer: answers.permissions,

@@ -4,6 +4,7 @@ import type { Work } from "../../base/work";
 import type { Verdict } from "../../engine/check";
 import { check, type Answer, type CheckRequest } from "../../policy/ask";
 import type { Snapshot } from "../../policy/snapshot";
+import type { Recorder } from "../decisions/recorder";
 import { checkRequest, parseRequest, type checkManyRequest } from "./requests";
 
 /** Each check with the defaults filled in. */
@@ -16,13 +17,18 @@ export function checksOf({ checks, ...defaults }: z.output<typeof checkManyReque
   });
 }
 
-export function* checkAll(snapshot: Snapshot, checks: readonly CheckRequest[], now: number): Work<Answer<Verdict>[]> {
+/** One bad check refuses them all, so none is logged until all are answered. */
+export function* checkAll(snapshot: Snapshot, checks: readonly CheckRequest[], recorder: Recorder): Work<Answer<Verdict>[]> {
   const results: Answer<Verdict>[] = [];
   try {
-    for (const request of checks) if (results.push(check(snapshot, request, now)) % 8 === 0) yield;
+    for (const request of checks) if (results.push(check(snapshot, request, recorder.now)) % 8 === 0) yield;
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     throw new Problem(error.status, error.faults.map((fault) => ({ ...fault, source: { pointer: `/checks/${results.length}${fault.source?.pointer ?? ""}` } })));
+  }
+  for (const [i, verdict] of results.entries()) {
+    recorder.check(checks[i] as CheckRequest, verdict);
+    if (i % 8 === 0) yield;
   }
   return results;
 }

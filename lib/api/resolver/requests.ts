@@ -31,7 +31,15 @@ const anyCheck = checkRequest.partial();
 
 export const checkManyRequest = anyCheck.extend({ checks: batch(anyCheck).describe("The request's other members are their defaults.") });
 
-export const explainRequest = checkRequest;
+const asOf = z.union([z.number(), z.string()], "Expected a revision's number, or a time.").optional().describe("A revision or a time. It sets the clock too.");
+
+export const explainRequest = checkRequest.extend({ asOf });
+
+export const whoCanRequest = checkRequest.omit({ actor: true }).extend({
+  asOf,
+  limit: z.int().min(1).max(limits.batchSize).optional().describe("The most actors in one answer. The default is 100."),
+  cursor: z.string().nullable().optional().describe("The `nextCursor` of the page before."),
+});
 
 export const filterRequest = checkRequest.extend({
   query: z.string().optional().describe("A Dequel query, ANDed in."),

@@ -3,23 +3,24 @@ import type { Level } from "../../auth/levels";
 import { inSlices } from "../../base/work";
 import { capabilities, check, explain, permissionsOf, redact } from "../../policy/ask";
 import { filter } from "../../policy/filter";
+import type { Moment } from "../../store/history/past";
 import { readJson } from "../body";
 import { json, type Call, type Route } from "../http";
 import { cacheable } from "./cached";
 import { checkAll, checksOf } from "./check-many";
 import { parseQuery } from "./query";
-import { capabilitiesRequest, checkManyRequest, checkRequest, explainRequest, filterRequest, parseRequest, permissionsQuery, redactRequest } from "./requests";
+import { capabilitiesRequest, checkManyRequest, checkRequest, explainRequest, filterRequest, parseRequest, permissionsQuery, redactRequest, whoCanRequest } from "./requests";
+import { whoCanAnswer } from "./who-can";
 
-/** The clock is read once, when the request has been read. An answer may name another revision than the newest. */
-function post<Schema extends z.ZodType>(name: string, level: Level, schema: Schema, ask: (request: z.output<Schema>, call: Call, now: number) => object | Promise<object>): Route {
+/** An answer may name another revision than the newest. */
+function post<Schema extends z.ZodType>(name: string, level: Level, schema: Schema, ask: (request: z.output<Schema>, call: Call) => Promise<object>): Route {
   return {
     method: "POST",
     path: `/api/resolver/${name}`,
     level,
     fast: true,
     async handle(call) {
-      const answer = ask(parseRequest(schema, await readJson(call.request)), call, Date.now());
-      return json({ revision: call.snapshot.revision, ...(answer instanceof Promise ? await answer : answer) });
+      return json({ revision: call.snapshot.revision, ...(await ask(parseRequest(schema, await readJson(call.request)), call)) });
     },
   };
 }
@@ -28,16 +29,55 @@ function get(name: string, ask: (call: Call) => object | Promise<object>): Route
   return { method: "GET", path: `/api/resolver/${name}`, level: "decide", fast: true, handle: async (call) => cacheable(call.request, { revision: call.snapshot.revision, ...(await ask(call)) }) };
 }
 
+/** The busiest route, written out so that it copies nothing. */
+const checkRoute: Route = {
+  method: "POST",
+  path: "/api/resolver/check",
+  level: "decide",
+  fast: true,
+  async handle(call) {
+    const request = parseRequest(checkRequest, await readJson(call.request));
+    const recorder = await call.runtime.decisions.begin(call, "check");
+    const verdict = check(call.snapshot, request, recorder.now);
+    recorder.check(request, verdict);
+    const { allowed, reason, missing, ignored } = verdict;
+    return json({ revision: call.snapshot.revision, allowed, reason, missing, ignored, traceId: recorder.traceId });
+  },
+};
+
+async function momentOf({ runtime, snapshot }: Call, asOf: number | string | undefined): Promise<Moment> {
+  return asOf === undefined ? { snapshot, now: Date.now() } : runtime.past.asOf(snapshot, asOf);
+}
+
 export const resolverRoutes: Route[] = [
-  post("check", "decide", checkRequest, (request, { snapshot }, now) => check(snapshot, request, now)),
-  post("check-many", "decide", checkManyRequest, async (request, { snapshot }, now) => ({ results: await inSlices(checkAll(snapshot, checksOf(request), now)) })),
-  post("explain", "audit", explainRequest, (request, { snapshot }, now) => explain(snapshot, request, now)),
-  post("filter", "decide", filterRequest, (request, { snapshot }, now) => filter(snapshot, request, now)),
-  post("redact", "decide", redactRequest, (request, { snapshot }, now) => inSlices(redact(snapshot, request, now))),
-  post("capabilities", "decide", capabilitiesRequest, (request, { snapshot }, now) => inSlices(capabilities(snapshot, request, now))),
-  get("permissions", ({ request, snapshot }) => {
-    const query = parseQuery(permissionsQuery, request);
-    return { actor: query.actor, ...permissionsOf(snapshot, { ...query, tenant: query.tenant === "" ? null : query.tenant }, Date.now()) };
+  checkRoute,
+  post("check-many", "decide", checkManyRequest, async (request, call) => {
+    const checks = checksOf(request);
+    return { results: await inSlices(checkAll(call.snapshot, checks, await call.runtime.decisions.begin(call, "check-many"))) };
+  }),
+  post("explain", "audit", explainRequest, async (request, call) => {
+    const { snapshot, now } = await momentOf(call, request.asOf);
+    return { revision: snapshot.revision, ...explain(snapshot, request, now) };
+  }),
+  post("who-can", "audit", whoCanRequest, async (request, call) => {
+    const moment = await momentOf(call, request.asOf);
+    return { revision: moment.snapshot.revision, ...(await whoCanAnswer(moment, request)) };
+  }),
+  post("filter", "decide", filterRequest, async (request, call) => {
+    const recorder = await call.runtime.decisions.begin(call, "filter");
+    const answer = filter(call.snapshot, request, recorder.now);
+    recorder.filter(request, answer.kind);
+    return { ...answer, traceId: recorder.traceId };
+  }),
+  post("redact", "decide", redactRequest, (request, { snapshot }) => inSlices(redact(snapshot, request, Date.now()))),
+  post("capabilities", "decide", capabilitiesRequest, (request, { snapshot }) => inSlices(capabilities(snapshot, request, Date.now()))),
+  get("permissions", async (call) => {
+    const query = parseQuery(permissionsQuery, call.request);
+    const request = { ...query, tenant: query.tenant === "" ? null : query.tenant };
+    const recorder = await call.runtime.decisions.begin(call, "permissions");
+    const answer = permissionsOf(call.snapshot, request, recorder.now);
+    recorder.permissions(request, answer.permissions.length);
+    return { actor: query.actor, ...answer };
   }),
   get("model", ({ snapshot }) => snapshot.model.definition),
 ];

@@ -2,12 +2,14 @@ import type { Resource } from "../../../jsonapi/resource";
 import { actors } from "./actors";
 import { apiKeys } from "./api-keys";
 import { assignments } from "./assignments";
+import { decisions } from "./decisions";
 import { domains } from "./domains";
 import { fieldGroups } from "./field-groups";
 import { groups } from "./groups";
 import { permissions } from "./permissions";
 import { records } from "./records";
 import { resources } from "./resources";
+import { revisions } from "./revisions";
 import { roles } from "./roles";
 import { domainScopes, scopes } from "./scopes";
 import { shares } from "./shares";
@@ -27,5 +29,7 @@ export const types: readonly Resource<Context>[] = [
   scopes,
   fieldGroups,
   records,
+  revisions,
+  decisions,
   apiKeys,
 ];
