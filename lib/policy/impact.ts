@@ -59,17 +59,20 @@ export function* impactOf({ before, after, changes }: Omit<Review, "findings">, 
     if (!isSameActor || remodelled.size > 0) {
       for (const name of resourcesFor(new Set(holdings.flatMap(({ grants }) => [...grants.resources])))) if (!isSameActor || remodelled.has(name)) resources.add(name);
     }
-    const settings = [...new Set([null, ...holdings.map(({ tenant }) => tenant)])].map((tenant) => ({ tenant, was: { ...was, tenant }, is: { ...is, tenant } }));
+    const settings = [null, ...[...new Set(holdings.flatMap(({ tenant }) => tenant ?? []))].sort()].map((tenant) => ({ tenant, was: { ...was, tenant }, is: { ...is, tenant } }));
 
     const differences: Omit<ImpactLine, "count" | "actors">[] = [];
     for (const resource of resources) {
       const [old, current] = [before.model.resources.get(resource), after.model.resources.get(resource)];
       for (const action of new Set([...(old?.actions.keys() ?? []), ...(current?.actions.keys() ?? [])])) {
         let general: Difference | null = null;
+        const exceptTenants: string[] = [];
         for (const setting of settings) {
           const difference = differenceOf({ subject: setting.was, action: old?.action(action) }, { subject: setting.is, action: current?.action(action) }, isSameActor);
-          if (difference && !sameJson(difference, general)) differences.push({ ...difference, resource, action, tenant: setting.tenant });
-          if (setting.tenant === null) general = difference;
+          const { tenant } = setting;
+          if (difference && !sameJson(difference, general)) differences.push({ ...difference, resource, action, tenant, exceptTenants: tenant === null ? exceptTenants : [] });
+          if (tenant === null) general = difference;
+          else if (general && !difference) exceptTenants.push(tenant);
           yield;
         }
       }

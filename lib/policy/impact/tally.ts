@@ -6,6 +6,8 @@ export interface ImpactLine extends Difference {
   action: string;
   /** Null is outside any tenant, and in every tenant that has no line of its own. */
   tenant: string | null;
+  /** On a line without a tenant: the tenants in which these actors' access stays as it is. */
+  exceptTenants: string[];
   count: number;
   /** The first of the `count`. */
   actors: { id: string; name: string | null }[];
@@ -38,7 +40,7 @@ export class Tally {
     for (const effect of effects) if (differences.some((difference) => difference.effect === effect)) this.#actors[effect]++;
     for (const difference of differences) {
       const lines = this.#lines[difference.effect];
-      const key = JSON.stringify([difference.resource, difference.action, difference.tenant, difference.before, difference.after]);
+      const key = JSON.stringify([difference.resource, difference.action, difference.tenant, difference.exceptTenants, difference.before, difference.after]);
       let line = lines.get(key);
       if (!line && lines.size < mostGathered) lines.set(key, (line = { ...difference, count: 0, actors: [] }));
       if (!line) this.#overflow++;

@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { finish } from "../base/work";
+import { check } from "./ask";
+import { impactOf, type Impact } from "./impact";
+import type { Snapshot } from "./snapshot";
+import { actions, actors, histories, records, tenants } from "./testing/random-policies";
+import { now, reviewOf, snapshotOf } from "./testing/snapshots";
+
+const impactBetween = (before: object, after: object) => finish(impactOf(reviewOf(after, snapshotOf(before)), now));
+
+type Cell = { actor: string; resource: "doc" | "folder"; action: string; tenant: string | null };
+
+function byBruteForce(before: Snapshot, after: Snapshot, cell: Cell) {
+  let [gains, loses] = [false, false];
+  for (const record of records[cell.resource]) {
+    const request = { actor: cell.actor, resource: cell.resource, action: cell.action, tenant: cell.tenant, record };
+    const [was, is] = [check(before, request, now).allowed, check(after, request, now).allowed];
+    gains ||= is && !was;
+    loses ||= was && !is;
+  }
+  return gains && loses ? "change" : gains ? "gain" : loses ? "loss" : null;
+}
+
+function reported({ lines }: Impact, { actor, resource, action, tenant }: Cell) {
+  const own = lines.filter((line) => line.resource === resource && line.action === action && line.actors.some(({ id }) => id === actor));
+  const general = own.find((line) => line.tenant === null && !line.exceptTenants.includes(tenant ?? ""));
+  return (own.find((line) => line.tenant === tenant) ?? general)?.effect ?? null;
+}
+
+test("the impact is what checking every record for every actor would find", () => {
+  const seen = new Map<string | null, number>();
+  const cells = actors.flatMap((actor) => (["doc", "folder"] as const).flatMap((resource) => actions.flatMap((action) => tenants.map((tenant) => ({ actor, resource, action, tenant })))));
+  fc.assert(fc.property(histories(2), ([first, second]) => {
+    const reviewed = reviewOf(second, snapshotOf(first));
+    const impact = finish(impactOf(reviewed, now));
+    const expected = cells.map((cell) => ({ ...cell, effect: byBruteForce(reviewed.before, reviewed.after, cell) }));
+    expect(cells.map((cell) => ({ ...cell, effect: reported(impact, cell) }))).toEqual(expected);
+    for (const { effect } of expected) seen.set(effect, (seen.get(effect) ?? 0) + 1);
+  }), { seed: Number(process.env.AGREEMENT_SEED ?? 1), numRuns: 120 * Number(process.env.AGREEMENT_SCALE ?? 1) });
+  for (const effect of ["gain", "loss", "change"]) expect(seen.get(effect), effect).toBeGreaterThan(20);
+});
+
+const post = { attributes: { status: "string", secret: "string" }, scopes: { draft: 'status == "draft"', office: 'context.network == "office"' }, fieldGroups: { open: { fields: ["status"] }, closed: { fields: ["secret"] } } };
+const policy = (writer: string[], rest = {}) => ({
+  resources: { post },
+  roles: { writer: { permissions: writer }, chief: { permissions: ["post:*:*:always"] } },
+  actors: { ann: { name: "Ann", roles: ["writer"] }, bo: { roles: ["writer", "chief"] } },
+  ...rest,
+});
+
+test("an actor who has the access through another role gains nothing", () => {
+  expect(impactBetween(policy([]), policy(["post:*:update:draft"]))).toEqual({
+    lines: [{ resource: "post", action: "update", tenant: null, exceptTenants: [], effect: "gain", before: "none", after: 'status == "draft"', count: 1, actors: [{ id: "ann", name: "Ann" }] }],
+    omitted: 0,
+    actors: { gain: 1, loss: 0, change: 0 },
+  });
+});
+
+test("a grant that depends on the request counts, since some request could use it", () => {
+  expect(impactBetween(policy([]), policy(["post:*:read:office"])).lines).toMatchObject([{ effect: "gain", after: 'context.network == "office"' }]);
+});
+
+test("seeing fewer fields is a loss", () => {
+  expect(impactBetween(policy(["post:*:read:always"]), policy(["post:*:read:always:open"])).lines).toMatchObject([{ effect: "loss", after: "every record; field groups: open; hidden: secret" }]);
+});
+
+test("a tenant in which nothing changes is named as an exception", () => {
+  const actors = { ann: { roles: ["writer", { role: "chief", tenant: "north" }] } };
+  expect(impactBetween(policy(["post:*:read:always"], { actors }), policy([], { actors })).lines).toMatchObject([{ effect: "loss", tenant: null, exceptTenants: ["north"] }]);
+});
