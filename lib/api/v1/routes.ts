@@ -22,6 +22,7 @@ export const v1Routes: Route[] = [
     method: "*",
     path: `${namespace}/*`,
     level: levelFor,
+    fast: true,
     handle({ request, requestId, caller, snapshot, runtime }) {
       const { method, path, query } = request;
       const sent = { method, path, query, header: (name: string) => request.header(name), json: () => bodyOf(request) };

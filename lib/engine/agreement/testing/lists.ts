@@ -39,7 +39,8 @@ export async function openLists() {
       if ("unsupported" in filter) return null;
       const where = { AND: [{ id: { gte: 0 } }, overTheWire(filter.where)] };
       return prisma.doc.findMany({ where, select: { id: true }, orderBy: { id: "asc" } }).then(ids, (error: Error) => {
-        if (!error.message.includes(" is out of range for type integer")) throw error;
+        // Past 2^53 a number travels as text, which only a `BigInt` field takes.
+        if (!/ is out of range for type integer|"\d{16,}"[^]*Expected Int\b.*provided (String|\(.*String)/.test(error.message)) throw error;
         return null;
       }) as Promise<number[] | null>;
     },
