@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
 import { openKeyring, type Keyring } from "../auth/keyring";
 import { connect } from "../store/connect";
-import type { Database } from "../store/database";
+import { openDatabase, type Database } from "../store/database";
 import { openPastPolicies, type PastPolicies } from "../store/history/past";
 import { migrate } from "../store/migrate";
 import { setupError } from "../store/setup-error";
@@ -25,13 +25,17 @@ export interface Runtime {
   close(): Promise<void>;
 }
 
+/** Writes go in batches and searches have shorter limits, so only a lost connection or a long wait for a lock takes this long. */
+const queryLimitMs = 60_000;
+
 /** Connects, migrates, and loads the policy. */
 export async function createRuntime(config: Config, log = createLog(config.logLevel)): Promise<Runtime> {
   if (!config.databaseUrl) throw setupError("Next on its own needs DATABASE_URL. For the embedded database, use `npm start` or `npm run dev`.");
-  const database = await connect(config.databaseUrl);
+  const unhurried = await connect(config.databaseUrl);
+  const migrations = await migrate(unhurried).finally(unhurried.close);
+  if (migrations.length > 0) log.debug({ migrations }, "migrated the database");
+  const database = openDatabase(config.databaseUrl, queryLimitMs);
   try {
-    const migrations = await migrate(database);
-    if (migrations.length > 0) log.debug({ migrations }, "migrated the database");
     const store = openStore(database);
     await store.fresh();
     const metrics = createMetrics(database);

@@ -15,18 +15,16 @@ export interface Loaded {
 export const nothingLoaded: Loaded = { snapshot: Snapshot.empty, hash: "" };
 
 const pageSize = 2000;
-const queryLimitMs = 15_000;
 
 /** Streams a query through a cursor, so that neither memory nor the event loop takes it all at once. */
 async function readPages<Found extends object>(connection: Queryable, text: string, take: (row: Found) => void): Promise<void> {
-  const run = (sql: string): Promise<{ rows: Found[] }> => connection.query<Found>({ text: sql, query_timeout: queryLimitMs } as { text: string });
-  await run(`DECLARE pages NO SCROLL CURSOR FOR ${text}`);
+  await connection.query(`DECLARE pages NO SCROLL CURSOR FOR ${text}`);
   for (let more = true; more; ) {
-    const { rows } = await run(`FETCH ${pageSize} FROM pages`);
+    const { rows } = await connection.query<Found>(`FETCH ${pageSize} FROM pages`);
     rows.forEach(take);
     more = rows.length === pageSize;
   }
-  await run("CLOSE pages");
+  await connection.query("CLOSE pages");
 }
 
 async function loadAll(connection: Queryable, revision: number): Promise<Snapshot> {

@@ -1,9 +1,9 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import pg from "pg";
+import type pg from "pg";
 import { PrismaClient } from "./generated/client";
+import { inTransaction, openPool, type Queryable, type TransactionMode } from "./pool";
 
-/** A pool, or one connection inside a transaction. */
-export type Queryable = Pick<pg.PoolClient, "query">;
+export type { Queryable };
 
 /**
  * One pool, reached two ways: Prisma for everyday rows, and plain SQL for the bulk reads and writes of the policy.
@@ -12,38 +12,20 @@ export type Queryable = Pick<pg.PoolClient, "query">;
 export interface Database {
   pool: pg.Pool;
   prisma: PrismaClient;
-  /** Commits if `body` returns, and rolls back if it throws. A `snapshot` transaction reads one moment, and can't write. */
-  transaction<T>(body: (connection: Queryable) => Promise<T>, mode?: "write" | "snapshot"): Promise<T>;
+  /** Commits if `body` returns, and rolls back if it throws. */
+  transaction<T>(body: (connection: Queryable) => Promise<T>, mode?: TransactionMode): Promise<T>;
   close(): Promise<void>;
 }
 
-const beginnings = { write: "BEGIN ISOLATION LEVEL READ COMMITTED", snapshot: "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY" };
-
-export function openDatabase(url: string): Database {
-  const pool = new pg.Pool({ connectionString: url, max: 16, connectionTimeoutMillis: 3000, keepAlive: true });
-  // A broken connection fails the query that uses it. Without these listeners it would also end the process.
-  pool.on("error", () => undefined);
-  pool.on("connect", (connection) => connection.on("error", () => undefined));
+/** `queryLimitMs` bounds the wait for each statement. Migrations and backups have no such bound. */
+export function openDatabase(url: string, queryLimitMs?: number): Database {
+  const pool = openPool({ connectionString: url, max: 16, connectionTimeoutMillis: 3000, query_timeout: queryLimitMs, keepAlive: true });
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
 
   return {
     pool,
     prisma,
-    async transaction(body, mode = "write") {
-      const connection = await pool.connect();
-      let broken = false;
-      try {
-        await connection.query(beginnings[mode]);
-        const result = await body(connection);
-        await connection.query("COMMIT");
-        return result;
-      } catch (error) {
-        await connection.query("ROLLBACK").catch(() => (broken = true));
-        throw error;
-      } finally {
-        connection.release(broken);
-      }
-    },
+    transaction: (body, mode = "write") => inTransaction(pool, mode, body),
     async close() {
       await prisma.$disconnect();
       await pool.end();

@@ -1,4 +1,3 @@
-import pg from "pg";
 import { Problem } from "../base/problem";
 import { finish, inSlices, type Work } from "../base/work";
 import { Draft } from "../policy/draft";
@@ -8,6 +7,7 @@ import type { Snapshot } from "../policy/snapshot";
 import { catchUp, nothingLoaded, type Loaded } from "./catch-up";
 import type { Database, Queryable } from "./database";
 import { appendRevision, type Authorship, type Head } from "./log";
+import { dropIdleConnections, inTransaction, openPool, queryPromptly } from "./pool";
 import { sharedRead } from "./shared-read";
 import { unavailable } from "./unavailable";
 import { writeRows } from "./write-rows";
@@ -38,16 +38,15 @@ export interface Store {
   close(): Promise<void>;
 }
 
-const headLimitMs = 2000;
+const catchUpLimitMs = 15_000;
 
 async function readHead(connection: Queryable, lock: "" | "FOR UPDATE" = ""): Promise<Head> {
   return (await connection.query<Head>(`SELECT revision, hash FROM head ${lock}`)).rows[0] as Head;
 }
 
 export function openStore(database: Database): Store {
-  // The head has a connection of its own, so that checks never queue behind searches and reports.
-  const watch = new pg.Pool({ ...database.pool.options, max: 1, connectionTimeoutMillis: headLimitMs, query_timeout: headLimitMs, allowExitOnIdle: true });
-  watch.on("error", () => undefined).on("connect", (connection) => connection.on("error", () => undefined));
+  // Reading the head and catching up have connections of their own, so that checks never queue behind searches and reports.
+  const watch = openPool({ ...database.pool.options, max: 2, connectionTimeoutMillis: 2000, query_timeout: catchUpLimitMs, allowExitOnIdle: true });
   let current = nothingLoaded;
   /** This process's latest commit, which a read may see before the commit has returned. */
   let staged = nothingLoaded;
@@ -55,17 +54,22 @@ export function openStore(database: Database): Store {
 
   const known = ({ hash }: Head, ...candidates: Loaded[]): Loaded | undefined => candidates.find((loaded) => loaded.hash === hash);
 
-  const reload = sharedRead(() => database.transaction(async (connection) => {
+  const reload = sharedRead(() => inTransaction(watch, "snapshot", async (connection) => {
     const before = current;
     const head = await readHead(connection);
     const loaded = known(head, current, staged) ?? (await catchUp(connection, before, head));
     if (current === before) current = loaded;
     return loaded;
-  }, "snapshot"));
+  }));
+
+  function distrustConnections(error: unknown): never {
+    for (const pool of [watch, database.pool]) dropIdleConnections(pool);
+    throw error;
+  }
 
   const look = sharedRead(async (): Promise<Fresh | { snapshot: null; keyStamp: string }> => {
     const before = current;
-    const head = (await watch.query<Head & { stamp: string }>("SELECT revision, hash, stamp FROM head, key_stamp")).rows[0] as Head & { stamp: string };
+    const head = (await queryPromptly(watch, "SELECT revision, hash, stamp FROM head, key_stamp").catch(distrustConnections))[0] as Head & { stamp: string };
     const loaded = known(head, before, current, staged);
     return loaded ? { snapshot: loaded.snapshot, keyStamp: head.stamp } : { snapshot: null, keyStamp: head.stamp };
   });
