@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { SubjectHistory } from "@/components/history/subject-history";
 import { RoleEditor } from "@/components/roles/editor/role-editor";
 import { InheritanceGraph } from "@/components/roles/graph/inheritance-graph";
+import { HoldersTable } from "@/components/roles/holders/holders-table";
 import { heirsOf } from "@/components/roles/lineage";
 import { packRoles } from "@/components/roles/packed-roles";
 import { RoleActions } from "@/components/roles/role-actions";
@@ -34,6 +35,7 @@ export default async function RolePage({ params, searchParams }: PageProps<"id">
       <PageHeader title={id} breadcrumb={[{ label: "Roles", href: links.roles }]} actions={<RoleActions role={role} heirs={heirsOf(snapshot, id)} place="page" />} />
       <Tabs tabs={tabs} current={tab} path={links.role(id)} />
       {tab === "permissions" && <RoleEditor key={id} id={id} revision={snapshot.revision} packedRoles={packRoles(snapshot, [id])} packedModel={JSON.stringify(snapshot.model.definition)} />}
+      {tab === "holders" && <HoldersTable snapshot={snapshot} role={id} query={query} />}
       {tab === "inheritance" && <InheritanceGraph snapshot={snapshot} focus={id} />}
       {tab === "history" && <SubjectHistory kind="role" id={id} params={query} />}
     </>
