@@ -25,7 +25,7 @@ export function cleanEnvironment(): Variables {
 
 /** Starts a command in a process group of its own, and keeps what it prints. */
 export function launch([command, ...args]: string[], env: Variables = {}, options: SpawnOptions = {}) {
-  const child = spawn(String(command), args, { cwd: root, ...options, env: { ...cleanEnvironment(), ...env }, detached: true });
+  const child = spawn(String(command), args, { cwd: root, ...options, env: { ...cleanEnvironment(), ...env } as NodeJS.ProcessEnv, detached: true });
   const printed = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) child[name]?.on("data", (chunk) => (printed[name] += chunk));
   let isRunning = true;
