@@ -48,7 +48,7 @@ export function ImpactView({ impact, brokenTests = [] }: { impact: Impact; broke
   );
 }
 
-function Line({ line: { effect, resource, action, tenant, before, after, count, actors } }: { line: ImpactLine }): ReactNode {
+function Line({ line: { effect, resource, action, tenant, exceptTenants, before, after, count, actors } }: { line: ImpactLine }): ReactNode {
   return (
     <details className="group">
       <summary className="flex list-none items-start gap-2.5 px-3 py-2 -outline-offset-2 hover:bg-subtle">
@@ -56,6 +56,7 @@ function Line({ line: { effect, resource, action, tenant, before, after, count, 
         <span className="min-w-0 flex-1 wrap-anywhere">
           {actorsWho(effect, count)} <span className="font-semibold">{resource} · {action}</span>
           {tenant !== null && ` in tenant ${tenant}`}
+          {exceptTenants.length > 0 && `, except in ${exceptTenants.length > 3 ? plural(exceptTenants.length, "tenant") : `tenant ${exceptTenants.join(" or ")}`}`}
           <span className="grid grid-cols-[auto_1fr] gap-x-2 text-xs leading-5 text-muted">
             <span>Before</span><code className="font-mono">{before}</code>
             <span>After</span><code className="font-mono text-ink">{after}</code>
