@@ -2,7 +2,7 @@ import { isFields, type Fields } from "../base/json";
 import { operationOf, type Truth } from "./operations";
 import { memberReader, readerOf, zoneReader, type Reader } from "./read";
 import type { Relation } from "./shape";
-import type { Condition, Operand, Test } from "./tree";
+import { typeOf, type Condition, type Operand, type Test } from "./tree";
 import type { Scalar } from "./values";
 import { operandsOf, readsRecord, testsOf } from "./walk";
 
@@ -28,6 +28,7 @@ export function compile(condition: Condition): Evaluate {
   let evaluate = compiled.get(condition);
   if (evaluate) return evaluate;
   if ("left" in condition) evaluate = buildTest(condition);
+  else if (condition.kind === "constant") evaluate = condition.value ? () => true : () => false;
   else {
     const weigh = weigherOf(condition);
     evaluate = (row, request, root) => truthOf(weigh(row, request, root));
@@ -96,6 +97,14 @@ function buildTest(test: Test): Evaluate {
     };
   }
   const [right, operation] = [readerOf(test.right), operationOf(test)];
+  // Equality of canonical values is most of what checks do, so it skips a call or two.
+  if (test.kind === "compare" && test.operator === "==" && typeOf(test.left)) {
+    return (row, request, root) => {
+      const a = left(row, request, root);
+      const b = right(row, request, root);
+      return typeof a === "string" && typeof b === "string" ? a === b : operation(a, b);
+    };
+  }
   return (row, request, root) => operation(left(row, request, root), right(row, request, root));
 }
 

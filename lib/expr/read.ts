@@ -51,6 +51,14 @@ export function readerOf(operand: Operand): ValueReader {
 function fieldReader({ via, attribute, argument }: Field): ValueReader {
   const convert = converterFor(attribute.type);
   const read = pathReader([...via.map(({ name }) => name), attribute.name]);
+  const { name } = attribute;
+  // The commonest case, in one closure.
+  if (argument === undefined && via.length === 0 && attribute.type === "string" && !(name in Object.prototype)) {
+    return (row) => {
+      const raw = row[name];
+      return typeof raw === "string" ? raw : convert(raw);
+    };
+  }
   if (argument === undefined) return (row) => convert(read(row));
   const standIn = memberReader(argument);
   return (row, request, root) => {
@@ -63,9 +71,13 @@ function fieldReader({ via, attribute, argument }: Field): ValueReader {
 function inputConverter(type: ValueType): Converter {
   const convert = converterFor(type);
   if (elementType(type) !== "string") return convert;
+  let passed: string | undefined;
   return (raw) => {
+    if (raw === passed) return passed;
     const value = convert(raw);
-    return isStorable(value) ? value : undefined;
+    if (!isStorable(value)) return undefined;
+    if (typeof value === "string") passed = value;
+    return value;
   };
 }
 

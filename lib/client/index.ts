@@ -1,0 +1,2 @@
+export { createEvaluator, type Evaluator } from "./evaluator";
+export type { Access } from "./embedded/access";
