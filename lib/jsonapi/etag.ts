@@ -17,8 +17,12 @@ export async function etagOf<Context>({ context }: Scope<Context>, resource: Res
   return `"${createHash("sha256").update(JSON.stringify(state)).digest("base64url").slice(0, 22)}"`;
 }
 
+const digests = new WeakMap<object, number[]>();
+
 /** Sums of two 32-bit hashes, so that replicas agree without sorting what may be a million ids. */
 function* digest(members: Members): Work<number[]> {
+  const known = members.version && digests.get(members.version);
+  if (known) return known;
   let [first, second] = [0, 0];
   for (const id of members) {
     let [a, b] = [0x811c9dc5, 0x9e3779b9];
@@ -30,7 +34,9 @@ function* digest(members: Members): Work<number[]> {
     second = (second + Math.imul(b ^ (b >>> 16), 0xc2b2ae35)) | 0;
     yield;
   }
-  return [members.size, first, second];
+  const sums = [members.size, first, second];
+  if (members.version) digests.set(members.version, sums);
+  return sums;
 }
 
 /**

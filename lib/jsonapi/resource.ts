@@ -44,6 +44,8 @@ export interface ToOne extends RelationshipBase {
 export interface Members extends Iterable<string> {
   readonly size: number;
   has(id: string): boolean;
+  /** Any object that is the same only while the members are. It saves reading them all again for an ETag. */
+  readonly version?: object;
 }
 
 export interface ToMany<Context, Row = unknown> extends RelationshipBase {

@@ -13,6 +13,9 @@ function view<Row>(read: () => readonly Row[], idOf: (row: Row) => string, has: 
     get size() {
       return (rows ??= read()).length;
     },
+    get version() {
+      return (rows ??= read());
+    },
     *[Symbol.iterator]() {
       for (const row of (rows ??= read())) yield idOf(row);
     },
