@@ -1,0 +1,110 @@
+import clsx from "clsx";
+import { EyeOff } from "lucide-react";
+import { memo, useState, type ReactNode, type Ref } from "react";
+import { links } from "@/components/shell/links";
+import { AccessIcon, accessLook } from "@/components/ui/access-mark";
+import { formatCount } from "@/components/ui/format";
+import { NameLink } from "@/components/ui/link";
+import { cellAt, type Cell, type FoundRow, type Matrix, type MatrixActor } from "./matrix-data";
+
+export interface Place {
+  /** Which of the actors. */
+  side: number;
+  resource: string;
+  action: string;
+}
+
+interface LineProps {
+  index: number;
+  matrix: Matrix;
+  row: FoundRow;
+  side: number;
+  actors: readonly MatrixActor[];
+  hasOthers: boolean;
+  onOpen: (place: Place) => void;
+  ref: Ref<HTMLTableRowElement>;
+}
+
+const mostChips = 12;
+
+/** What one actor can do with one resource. */
+export const MatrixLine = memo(function MatrixLine({ index, matrix, row, side, actors, hasOthers, onOpen, ref }: LineProps): ReactNode {
+  const [expanded, setExpanded] = useState(false);
+  const { resource, actions, found, differing } = row;
+  const comparing = actors.length > 1;
+  const others = found.filter((position) => !matrix.columns.includes(actions[position] as string));
+  const shown = expanded ? others : others.slice(0, mostChips);
+
+  function button(position: number, chip: boolean): ReactNode {
+    const action = actions[position] as string;
+    const differs = differing.includes(position);
+    return (
+      <CellButton
+        key={action}
+        name={`${comparing ? `${actors[side]?.name} · ` : ""}${resource} · ${action}`}
+        chip={chip ? action : null}
+        cell={cellAt(matrix, row, side, position)}
+        emphasis={!comparing ? "usual" : differs ? "differs" : "same"}
+        onOpen={() => onOpen({ side, resource, action })}
+      />
+    );
+  }
+
+  return (
+    <tr ref={ref} data-index={index} aria-rowindex={index + 2} className={clsx("align-top", side === actors.length - 1 && "*:border-b last:*:border-b-0")}>
+      <th scope="row" className="sticky left-0 z-1 bg-surface py-2.5 pr-1 pl-3 text-left font-normal">
+        {side === 0 ? <NameLink href={links.resource(resource)} tabIndex={-1}>{resource}</NameLink> : <span className="sr-only">{resource}</span>}
+      </th>
+      {comparing && <td title={actors[side]?.name} className="truncate px-2 py-3 text-xs text-muted">{actors[side]?.name}</td>}
+      {matrix.columns.map((action) => <td key={action} className="px-1 py-1.5">{actions.includes(action) && button(actions.indexOf(action), false)}</td>)}
+      {hasOthers && (
+        <td className="py-1.5 pr-2 pl-1">
+          <div className="flex flex-wrap gap-1">
+            {shown.map((position) => button(position, true))}
+            {shown.length < others.length && (
+              <button type="button" onClick={() => setExpanded(true)} className="h-7 rounded-md px-2 text-xs text-muted hover:bg-hover">{formatCount(others.length - shown.length)} more</button>
+            )}
+          </div>
+        </td>
+      )}
+    </tr>
+  );
+});
+
+interface CellButtonProps {
+  name: string;
+  /** The action's name, where no column gives it. */
+  chip: string | null;
+  cell: Cell;
+  emphasis: "usual" | "differs" | "same";
+  onOpen: () => void;
+}
+
+function CellButton({ name, chip, cell: { access, limits, fieldGroups }, emphasis, onOpen }: CellButtonProps): ReactNode {
+  const { word, text, fill } = accessLook(access);
+  const limited = limits.join(", ");
+  const label = `${name}: ${word}${limited && ` (${limited})`}${fieldGroups.length > 0 ? `, with the field groups ${fieldGroups.join(", ")}` : ""}${emphasis === "differs" ? ", which differs" : ""}`;
+  const filled = emphasis === "differs" || (emphasis === "usual" && access !== "none");
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      title={label}
+      aria-haspopup="dialog"
+      onClick={onOpen}
+      className={clsx(
+        "flex h-7 max-w-full scroll-mt-10 scroll-ml-30 items-center gap-1.5 rounded-md border border-transparent px-1.75 text-xs font-medium hover:border-current/35",
+        emphasis === "same" ? "text-muted" : text,
+        filled ? fill : "font-normal",
+        chip === null && "w-full",
+      )}
+    >
+      <span className={clsx(access === "none" && !filled && "opacity-50")}><AccessIcon access={access} /></span>
+      <span className="truncate">
+        {chip ?? (limited || ((access !== "none" || filled) && word))}
+        {chip !== null && limited && <span className="font-normal"> · {limited}</span>}
+      </span>
+      {fieldGroups.length > 0 && <EyeOff aria-hidden className="ml-auto size-3 shrink-0" />}
+    </button>
+  );
+}
