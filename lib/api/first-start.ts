@@ -31,8 +31,10 @@ export async function firstStart(runtime: Runtime, say: (line: string) => void):
   return `\n${sections.join("\n\n")}\n`;
 }
 
+export const readSample = (): Promise<string> => readFile(path.join(/* turbopackIgnore: true */ packageRoot(), "prisma", "sample-company.yaml"), "utf8");
+
 async function loadSample({ store }: Runtime): Promise<void> {
-  const text = await readFile(path.join(/* turbopackIgnore: true */ packageRoot(), "prisma", "sample-company.yaml"), "utf8");
+  const text = await readSample();
   await store.commit({ author, reason: "The sample company" }, function* (draft) {
     if (draft.base.revision === 0) yield* loadPolicyText(draft, text);
   });
