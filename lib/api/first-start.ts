@@ -55,6 +55,6 @@ function keyText(url: string, secret: string, hasSample: boolean): string {
     `  Key       ${secret}`,
     "",
     hasSample ? "May Edda, a dispatcher, read shipment SH-1001?" : "Try it:",
-    `  curl -H 'Authorization: Bearer ${secret}' ${request}`,
+    `  curl -sS -H 'Authorization: Bearer ${secret}' ${request}`,
   ].join("\n");
 }
