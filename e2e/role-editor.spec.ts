@@ -14,7 +14,8 @@ const savedRole = async (api: Api) => (await api.ok("GET", "/api/policy")).roles
 
 async function addLine(page: Page, line: string) {
   await text(page).press("ControlOrMeta+End");
-  await page.keyboard.insertText(`\n${line}`);
+  await page.keyboard.press("Enter");
+  if (line !== "") await page.keyboard.insertText(line);
 }
 
 async function allow(page: Page, name: string) {

@@ -25,7 +25,7 @@ export async function RolesTable({ viewer: { runtime, snapshot }, query }: { vie
     {
       header: "Assigned",
       align: "right",
-      cell: ({ id }) => <NameLink href={links.role(id, { tab: "holders" })} className="font-normal! wrap-normal!">{formatCount(snapshot.where("assignment", "role", id).length)}</NameLink>,
+      cell: ({ id }) => <NameLink href={links.role(id, { tab: "assignments" })} className="font-normal! wrap-normal!">{formatCount(snapshot.where("assignment", "role", id).length)}</NameLink>,
     },
     { header: "", cell: (role) => <RoleActions role={role} heirs={heirsOf(snapshot, role.id)} place="row" /> },
   ];

@@ -25,7 +25,7 @@ export function UnsavedChangesProvider({ children }: { children: ReactNode }): R
         open={question !== null}
         onOpenChange={() => setQuestion(null)}
         title="Leave without saving?"
-        description="The changes that you made on this page will be lost."
+        description="The changes that you made here will be lost."
         footer={<><DialogClose>Keep editing</DialogClose><Button variant="danger" onClick={leave}>Discard and leave</Button></>}
       />
     </GuardContext>

@@ -3,7 +3,7 @@
 import { useState, useTransition, type ReactNode } from "react";
 import { MultiPicker, Picker, type Choice } from "@/components/picker/picker";
 import { callAction } from "@/components/save/call-action";
-import { useUnsavedChanges } from "@/components/save/unsaved-changes";
+import { useConfirmLeaving, useUnsavedChanges } from "@/components/save/unsaved-changes";
 import { useSave } from "@/components/save/use-save";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
@@ -31,6 +31,7 @@ const pairClass = "grid gap-4 sm:grid-cols-2";
 
 export function ShareDialog({ initial, edited, onClose }: ShareDialogProps): ReactNode {
   const save = useSave();
+  const confirmLeaving = useConfirmLeaving();
   const [start] = useState({ form: initial, edited });
   const [form, setForm] = useState(initial);
   const [submitted, setSubmitted] = useState(false);
@@ -64,7 +65,7 @@ export function ShareDialog({ initial, edited, onClose }: ShareDialogProps): Rea
   return (
     <Dialog
       open
-      onOpenChange={onClose}
+      onOpenChange={() => confirmLeaving(onClose)}
       title={edited ? `Edit a share of ${record}` : fixed ? `Share ${record}` : "Share a record"}
       description={edited ? undefined : "Give people or groups access to one record, whatever their roles."}
       onSubmit={submit}

@@ -1,9 +1,9 @@
 import { Share2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { Tenant } from "@/components/actors/assignments-table";
 import { PermissionString } from "@/components/permission/permission-string";
 import { links, type SearchParams } from "@/components/shell/links";
 import { DataTable, type Column } from "@/components/table/data-table";
-import { Badge } from "@/components/ui/badge";
 import { Blank } from "@/components/ui/description-list";
 import { EmptyState } from "@/components/ui/empty-state";
 import { NameLink } from "@/components/ui/link";
@@ -42,7 +42,7 @@ export async function SharesTable({ viewer: { runtime, snapshot }, query, of = {
     holders.length === 0 && { header: "Shared with", className: "min-w-32", cell: (share) => <ShareHolder share={share} name={nameOf(share.actor)} /> },
     { header: "Access", sort: "action", className: "min-w-44", cell: ({ permission }) => <PermissionString value={permission} model={snapshot.model} reading="below" /> },
     { header: "Note", hideBelow: "lg", className: "max-w-64", cell: ({ description }) => <span className="line-clamp-2 wrap-anywhere text-muted">{description ?? <Blank />}</span> },
-    { header: "Tenant", sort: "tenant", hideBelow: "md", cell: ({ tenant }) => (tenant === null ? <Blank /> : <Badge>{tenant}</Badge>) },
+    { header: "Tenant", sort: "tenant", hideBelow: "md", cell: ({ tenant }) => <Tenant name={tenant} /> },
     { header: "Expires", sort: "expiresAt", cell: ({ expiresAt }) => <Expiry value={expiresAt} /> },
     { header: "", cell: (share) => <ShareMenu share={share} name={nameOf(share.actor)} /> },
   ];

@@ -1,10 +1,10 @@
 import { Users } from "lucide-react";
 import type { ReactNode } from "react";
+import { AssignButton } from "@/components/actors/assignment-actions";
 import { links, type SearchParams } from "@/components/shell/links";
 import { DataTable, type Column } from "@/components/table/data-table";
 import { listRows } from "@/components/table/list-rows";
 import { Badge } from "@/components/ui/badge";
-import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { NameLink, TextLink } from "@/components/ui/link";
 import { Time } from "@/components/ui/time";
@@ -40,7 +40,7 @@ export async function HoldersTable({ snapshot, role, query }: { snapshot: Snapsh
     { header: "Holds it", cell: ({ id }) => <ul>{ways(id).map((way) => <Way key={way.id} way={way} role={role} />)}</ul> },
   ];
   const empty = (
-    <EmptyState icon={<Users />} title="Nobody holds this role" action={<ButtonLink href={links.role(role, { tab: "assignments" })}>Go to its assignments</ButtonLink>}>
+    <EmptyState icon={<Users />} title="Nobody holds this role" action={<AssignButton role={role} />}>
       Assign it to an actor or a group, or let another role inherit it.
     </EmptyState>
   );

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { AssignmentsTable } from "@/components/actors/assignments-table";
 import { SubjectHistory } from "@/components/history/subject-history";
 import { RoleEditor } from "@/components/roles/editor/role-editor";
 import { InheritanceGraph } from "@/components/roles/graph/inheritance-graph";
@@ -25,6 +26,7 @@ export default async function RolePage({ params, searchParams }: PageProps<"id">
   const query = await searchParams;
   const tabs = [
     { id: "permissions", label: "Permissions", count: snapshot.where("permission", "role", id).length },
+    { id: "assignments", label: "Assignments", count: snapshot.where("assignment", "role", id).length },
     { id: "holders", label: "Holders" },
     { id: "inheritance", label: "Inheritance" },
     { id: "history", label: "History" },
@@ -35,6 +37,7 @@ export default async function RolePage({ params, searchParams }: PageProps<"id">
       <PageHeader title={id} breadcrumb={[{ label: "Roles", href: links.roles }]} actions={<RoleActions role={role} heirs={heirsOf(snapshot, id)} place="page" />} />
       <Tabs tabs={tabs} current={tab} path={links.role(id)} />
       {tab === "permissions" && <RoleEditor key={id} id={id} revision={snapshot.revision} packedRoles={packRoles(snapshot, [id])} packedModel={JSON.stringify(snapshot.model.definition)} />}
+      {tab === "assignments" && <AssignmentsTable viewer={viewer} query={query} of={{ role: id }} />}
       {tab === "holders" && <HoldersTable snapshot={snapshot} role={id} query={query} />}
       {tab === "inheritance" && <InheritanceGraph snapshot={snapshot} focus={id} />}
       {tab === "history" && <SubjectHistory kind="role" id={id} params={query} />}

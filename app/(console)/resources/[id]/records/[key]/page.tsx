@@ -33,13 +33,13 @@ export default async function RecordPage({ params, searchParams }: PageProps<"id
       <PageHeader
         title={title ?? key}
         badges={title && <Badge mono>{key}</Badge>}
-        breadcrumb={[{ label: "Resources", href: links.resources }, { label: id, href: links.resource(id) }]}
+        breadcrumb={[{ label: "Resources", href: links.resources }, { label: id, href: links.resource(id, { tab: "records" }) }]}
         actions={<><ButtonLink href={withQuery(links.whoCan, { resource: id, action, id: key })}><UserSearch />Who can</ButtonLink><ShareButton variant="primary" resource={id} recordKey={key} /></>}
       />
       <Stack>
         <Section title="Shares"><SharesTable viewer={viewer} query={await searchParams} of={{ resource: id, key }} /></Section>
         <OtherRoutes viewer={viewer} resource={resource} recordKey={key} known={known} />
-        <RecordValues resource={id} known={known} />
+        <RecordValues resource={resource} recordKey={key} known={known} />
       </Stack>
     </>
   );
