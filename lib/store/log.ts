@@ -37,8 +37,15 @@ function countsOf(changes: readonly Change[]): string {
   return JSON.stringify(counts);
 }
 
+/** A row that moves from one subject to another is logged as removed and added, so that it is in the history of both. */
+function withMovesSplit(changes: readonly Change[]): readonly Change[] {
+  const moves = ({ kind, before, after }: Change): boolean => before !== null && after !== null && subjectOfRow(kind, before) !== subjectOfRow(kind, after);
+  return changes.some(moves) ? changes.flatMap((change) => (moves(change) ? [{ ...change, after: null }, { ...change, before: null }] : change)) : changes;
+}
+
 /** Appends a revision to the change log and moves the head, which the caller has locked. */
-export async function appendRevision(connection: Queryable, head: Head, { author, reason = null }: Authorship, changes: readonly Change[]): Promise<Head> {
+export async function appendRevision(connection: Queryable, head: Head, { author, reason = null }: Authorship, made: readonly Change[]): Promise<Head> {
+  const changes = withMovesSplit(made);
   const revision = { id: head.revision + 1, author, reason: reason || null, size: changes.length, counts: countsOf(changes) };
   const { rows } = await connection.query<{ previous: Date | null }>(
     "INSERT INTO revisions VALUES ($1, now(), $2, $3, $4, $5, '') RETURNING (SELECT at FROM revisions WHERE id = $1 - 1) AS previous",

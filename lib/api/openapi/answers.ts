@@ -47,6 +47,7 @@ export const answers = {
   filter: answer({
     kind: z.enum(["all", "none", "where"]),
     expression: z.string().describe("The filter, written as a scope."),
+    traceId: text.describe("Finds the request in the decision log."),
     ast: anyObject,
     sql: z.object({ text: z.string().describe("Safe after `WHERE` or `AND`."), values: z.array(z.unknown()).describe("For `$1` and onward.") }),
     prisma: z.union([z.object({ where: anyObject }), z.object({ unsupported: z.string().describe("Why Prisma can't express it.") })]),

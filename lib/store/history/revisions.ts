@@ -21,12 +21,8 @@ export async function revisionAt(connection: Queryable, time: number, latest: nu
   return rows[0]?.id ?? 0;
 }
 
-/** The newest revision, up to `latest`, that changed any of these subjects. */
-export async function lastRevisionOf(connection: Queryable, subjects: readonly string[], latest: number): Promise<Revision | null> {
-  const { rows } = await connection.query(
-    `SELECT * FROM revisions WHERE id = (
-       SELECT max((SELECT max(revision_id) FROM changes WHERE subject = wanted AND revision_id <= $2)) FROM unnest($1::text[]) AS wanted)`,
-    [subjects, latest],
-  );
-  return rows[0] ? revisionsTable.read(rows[0]) : null;
+/** How many changes lie between two revisions, in either order. */
+export async function sizeBetween(connection: Queryable, a: number, b: number): Promise<number> {
+  const { rows } = await connection.query<{ size: number | null }>("SELECT sum(size)::float8 AS size FROM revisions WHERE id > $1 AND id <= $2", [Math.min(a, b), Math.max(a, b)]);
+  return rows[0]?.size ?? 0;
 }
