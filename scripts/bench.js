@@ -1,0 +1,13 @@
+// The benchmark is bundled as the server is, so that it measures the code that users run.
+import { buildCommand } from "./steps/command.js";
+import { buildConsole } from "./steps/console.js";
+import { prepare } from "./steps/index.js";
+import { inRoot, run } from "./steps/run.js";
+
+async function buildBench() {
+  const { build } = await import("esbuild");
+  await build({ entryPoints: [inRoot("bench/main.ts")], outdir: inRoot("dist/bench"), bundle: true, format: "esm", platform: "node", target: "node20", packages: "external" });
+}
+
+await prepare(buildCommand, buildConsole, buildBench);
+await run(process.execPath, [inRoot("dist/bench/main.js"), ...process.argv.slice(2)], { loud: true });
