@@ -50,6 +50,9 @@ function addQuestions(program: Command): void {
   withActor(command(program, "explain <actor> <resource> <action> [id]", "say why an actor may or may not do something; exits with 1 if not"))
     .option(...asOf)
     .action(perform(async () => (await import("./ask")).explainCommand));
+  withRequest(command(program, "who-can <resource> <action> [id]", "list the actors who may do something"))
+    .option(...asOf)
+    .action(perform(async () => (await import("./who-can")).whoCanCommand));
   command(program, "lint [file]", "list the errors and warnings of a policy file, or of the server's policy")
     .option("--strict", "fail on warnings too")
     .option(...encoding)

@@ -14,11 +14,12 @@ function changeLines(change: Change): string[] {
   return [`  ${before === null ? "+" : after === null ? "-" : "~"} ${describeRow(change)}`, ...details];
 }
 
-function impactLines({ effect, resource, action, tenant, before, after, count: total, actors }: Plan["impact"]["lines"][number]): string[] {
+function impactLines({ effect, resource, action, tenant, exceptTenants, before, after, count: total, actors }: Plan["impact"]["lines"][number]): string[] {
   const [sign, one, many] = effects[effect];
   const names = actors.slice(0, 10).map(({ id }) => id);
   const who = names.join(", ") + (total > names.length ? ` and ${(total - names.length).toLocaleString("en")} more` : "");
-  return [`  ${sign} ${who} ${total === 1 ? one : many} ${resource}:${action}${tenant === null ? "" : ` in tenant ${tenant}`}`, `      ${before} -> ${after}`];
+  const where = tenant !== null ? ` in tenant ${tenant}` : exceptTenants.length > 0 ? `, except in ${exceptTenants.join(", ")}` : "";
+  return [`  ${sign} ${who} ${total === 1 ? one : many} ${resource}:${action}${where}`, `      ${before} -> ${after}`];
 }
 
 export function warningLines(file: string, { warnings, warningCount }: Warnings): string[] {
