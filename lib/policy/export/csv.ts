@@ -1,6 +1,7 @@
 import { stringify } from "csv-stringify/sync";
 import { finish } from "../../base/work";
 import { exactKey } from "../file/natural-key";
+import { needsLiteral, writeLiteral } from "../import/literal";
 import type { TableKind } from "../import/tables";
 import type { Snapshot } from "../snapshot";
 import { sortedBy } from "../text/sorted";
@@ -9,7 +10,7 @@ type Cell = string | null;
 
 const sorted = <T>(rows: Iterable<T>, keyOf: (row: T) => string): T[] => finish(sortedBy(rows, keyOf));
 const jsonCell = (value: object | null): Cell => (value === null ? null : JSON.stringify(value));
-const listCell = (names: string[]): Cell => (names.some((name) => /[,;|[{"']|^\s|\s$/.test(name)) ? JSON.stringify(names.sort()) : names.sort().join(";"));
+const listCell = (names: string[]): Cell => (names.some((name) => /[,;|[{"']/.test(name) || needsLiteral(name)) ? JSON.stringify(names.sort()) : names.sort().join(";") || null);
 
 const tableRows: Record<TableKind, (snapshot: Snapshot) => Iterable<Cell[]>> = {
   *permissions(snapshot) {
@@ -39,7 +40,10 @@ const tableRows: Record<TableKind, (snapshot: Snapshot) => Iterable<Cell[]>> = {
 };
 
 /** An apostrophe keeps a spreadsheet from running a cell as a formula. The importer takes it off again. */
-const guarded = (cell: Cell): Cell => (cell !== null && /^'*[\s\p{C}]*[=+\-@＝＋－＠]/u.test(cell) ? `'${cell}` : cell);
+function guarded(cell: Cell): Cell {
+  if (cell === null) return null;
+  return needsLiteral(cell) ? writeLiteral(cell) : /^[\s\p{C}]*[=+\-@＝＋－＠]/u.test(cell) ? `'${cell}` : cell;
+}
 
 /** One of the tables that can be imported. */
 export function* csvLines(snapshot: Snapshot, table: TableKind): Generator<string> {

@@ -1,7 +1,7 @@
 import type { Json } from "../../base/json";
 import { newId, pairId } from "../rows";
 import { idSchema, jsonObjectSchema, labelSchema, quoted, rowSchemas } from "../schemas";
-import { checked, readBoolean, readId, readJson, readList } from "./cells";
+import { checked, readBoolean, readIds, readJson } from "./cells";
 import type { TableRow } from "./table-row";
 
 /** Numbers stay text, so that 007 survives. A scope converts them when it compares. */
@@ -24,7 +24,6 @@ function attributesOf(row: TableRow): Record<string, Json> {
 export function readActorRow(row: TableRow): void {
   row.need("id");
   const id = row.id("id", idSchema);
-  const ids = (text: string): string[] => readList(text).map((item) => readId(idSchema, item));
   const [disabled, active] = [row.read("disabled", readBoolean), row.read("active", readBoolean)];
   if (disabled !== null && disabled === active) row.refuse("This row says both that the actor is disabled and that it is active.");
   const given = {
@@ -33,7 +32,7 @@ export function readActorRow(row: TableRow): void {
     disabled: disabled ?? (active === null ? null : !active),
     attributes: attributesOf(row),
   };
-  const [groups, roles] = [row.read("groups", ids) ?? [], row.read("roles", ids) ?? []];
+  const [groups, roles] = [row.read("groups", readIds) ?? [], row.read("roles", readIds) ?? []];
   if (id === null || !row.isSound) return;
 
   const stated = Object.entries(given).flatMap(([member, value]) => (value === null ? [] : member));

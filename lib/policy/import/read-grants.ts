@@ -2,7 +2,7 @@ import { printPermission } from "../../engine/permission";
 import { newId, pairId, type Holding } from "../rows";
 import { idSchema, labelSchema, metadataSchema, nameSchema, permissionSchema, quoted, textSchema } from "../schemas";
 import { BadCell } from "./bad-cell";
-import { checked, readBoolean, readId, readJson, readList } from "./cells";
+import { checked, readBoolean, readIds, readJson, readList } from "./cells";
 import { readTime } from "./dates";
 import type { TableRow } from "./table-row";
 
@@ -31,7 +31,7 @@ function permissionOfParts(row: TableRow, deny: boolean): string[] {
 function permissionsOf(row: TableRow): string[] {
   const effects = [row.read("effect", readEffect), row.read("deny", readBoolean)].filter((effect) => effect !== null);
   const strings = [
-    ...(row.read("permission", (text) => readList(text, /\n/)) ?? []),
+    ...(row.read("permission", (text, isLiteral) => (isLiteral ? [text] : readList(text, /\n/))) ?? []),
     ...(row.read("permissions", (text) => readList(text, /[,;|\n]|(?<!:) +(?=!?[^\s:]+:)/)) ?? []),
   ].flatMap((string) => row.sheet.attempt(() => checked(permissionSchema, string)) ?? []);
   const hasParts = parts.some((column) => row.text(column) !== "");
@@ -58,7 +58,7 @@ export function readPermissionRow(row: TableRow): void {
   const strings = permissionsOf(row);
   const description = row.read("description", (text) => checked(textSchema, text));
   const metadata = row.read("metadata", (text) => checked(metadataSchema, readJson(text)));
-  const parents = row.read("inherits", (text) => readList(text).map((parent) => readId(idSchema, parent))) ?? [];
+  const parents = row.read("inherits", readIds) ?? [];
   if (role === null || !row.isSound) return;
   // A row that has no permission, or a list of them, describes its role.
   const describesRole = description !== null && row.text("permission") === "" && row.text("resource") === "";

@@ -13,6 +13,8 @@ const rowReaders: Record<TableKind, (row: TableRow) => void> = { permissions: re
 /** To drop a column that limits a grant would grant more than the file says. */
 const limiting = /expir|valid|until|tenant|deny|effect|scope|condition|active|enabled|disabled|revoked|deleted/;
 
+const termsOfRoles = ["tenant", "expiresat", ...(tables.assignments.columns["expiresAt"] ?? [])];
+
 function checkColumns(sheet: Sheet, { kind, titles, columns, line }: Header): void {
   const used = new Set(columns.values());
   const absent = Object.keys(tables[kind].columns).filter((name) => !columns.has(name));
@@ -22,7 +24,9 @@ function checkColumns(sheet: Sheet, { kind, titles, columns, line }: Header): vo
     const meant = title.length > 4 ? nearest(spelling(title), absent.filter((name) => limiting.test(name))) : null;
     if (titles.slice(0, index).some((other) => spelling(other) === spelling(title))) refuse(`The column ${quoted(title)} appears twice.`);
     else if (meant !== null) refuse(`The column ${quoted(title)} isn't known. Did you mean \`${meant}\`?`);
-    else if (kind === "actors") continue;
+    else if (kind === "actors" && columns.has("roles") && termsOfRoles.includes(spelling(title))) {
+      refuse(`The column ${quoted(title)} wouldn't limit the roles beside it. Import the roles as a table of assignments, one a row.`);
+    } else if (kind === "actors") sheet.attributeColumns.push(title);
     else if (limiting.test(spelling(title))) refuse(`The column ${quoted(title)} seems to limit access, and a table of ${kind} has no such column. Rename it or remove it.`);
     else sheet.notices.push(notice("ignored_column", `The column ${quoted(title)} isn't part of a table of ${kind}, and was left out.`, line));
   }
@@ -44,6 +48,8 @@ export async function readTable(text: string, header: Header, dateOrder: DateOrd
     const isComment = header.titles.length > 1 && cells[0]?.startsWith("# ") === true;
     if (isComment || header.titles.every((title, index) => title === (cells[index] ?? ""))) {
       sheet.notices.push(notice("skipped_line", isComment ? "This was taken for a comment." : "This repeats the header, and was passed over.", line));
+    } else if (header.kind === "actors" && /^(grand )?total:?$/i.test(row.text("id")) && row.text("name") + row.text("type") === "") {
+      sheet.notices.push(notice("skipped_line", "This was taken for a row of totals. If it is an actor, give it a name.", line));
     } else if (stray !== undefined) row.refuse(`${quoted(stray)} is under no heading. If it belongs to the cell before it, put that cell in quotes.`);
     else rowReaders[header.kind](row);
   }

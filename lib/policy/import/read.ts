@@ -9,9 +9,11 @@ import type { Kind } from "../rows";
 import { decode } from "../text/decode";
 import { parseDocument } from "../text/document";
 import { childOf, membersOf } from "../text/tree";
+import { respellAttributes } from "./attribute-columns";
 import { findRules, readCasbin } from "./casbin";
 import { declareNames } from "./declare";
 import { findHeader } from "./header";
+import { lookalikes } from "./lookalikes";
 import { merge } from "./merge";
 import { readTable } from "./read-table";
 import { notice, someOf, type Addition, type Sheet } from "./sheet";
@@ -46,7 +48,9 @@ function declaring(proposal: Proposal, entries: PolicyFile["entries"], wanted: b
   const notices = [...proposal.notices];
   function* edit(draft: Draft): Work<void> {
     yield* proposal.edit(draft);
-    notices.splice(proposal.notices.length, Infinity, ...(yield* declareNames(draft, entries)));
+    const declared = yield* declareNames(draft, entries);
+    notices.length = 0;
+    for (const each of [...declared, ...proposal.notices]) notices.push(each);
   }
   return wanted ? { ...proposal, notices, edit } : proposal;
 }
@@ -71,12 +75,12 @@ function* placeInSheet({ additions }: Sheet, faults: readonly Fault[]): Work<Fau
 function sheetProposal(sheet: Sheet, replaced: readonly Kind[], notices: readonly Fault[]): Proposal {
   if (sheet.additions.length === 0 && sheet.faults.length === 0) throw unusable("The file has a header, but no rows.");
   const repeats = sheet.repeats.length === 0 ? [] : [notice("repeated_row", `These lines repeat earlier ones, and count once: ${someOf([...new Set(sheet.repeats)].map(String)).replaceAll("`", "")}.`)];
-  return {
-    faults: sheet.faults,
-    notices: [...notices, ...sheet.notices, ...repeats],
-    edit: (draft) => merge(draft, sheet.additions, replaced),
-    place: (faults) => placeInSheet(sheet, faults),
-  };
+  const all = [...notices, ...sheet.notices, ...repeats];
+  function* edit(draft: Draft): Work<void> {
+    for (const each of [...(yield* respellAttributes(draft.base, sheet)), ...(yield* lookalikes(draft.base, sheet.additions))]) all.push(each);
+    yield* merge(draft, sheet.additions, replaced);
+  }
+  return { faults: sheet.faults, notices: all, edit, place: (faults) => placeInSheet(sheet, faults) };
 }
 
 function noHeader(kind: ImportKind | undefined): Problem {

@@ -27,6 +27,8 @@ export class Sheet {
   readonly notices: Fault[] = [];
   /** Lines that only say again what an earlier one said. */
   readonly repeats: number[] = [];
+  /** In a table of actors, the headings that have no other meaning. */
+  readonly attributeColumns: string[] = [];
   readonly #firstLines = new Map<string, number>();
   line = 0;
 

@@ -1,7 +1,8 @@
 import type { z } from "zod";
 import { BadCell } from "./bad-cell";
-import { readId } from "./cells";
+import { checked, readId } from "./cells";
 import type { Header } from "./header";
+import { readLiteral } from "./literal";
 import type { Sheet } from "./sheet";
 import type { DateOrder } from "./tables";
 
@@ -30,13 +31,14 @@ export class TableRow {
   }
 
   /** Null for an empty cell. */
-  read<T>(column: string, read: (text: string) => T): T | null {
+  read<T>(column: string, read: (text: string, isLiteral: boolean) => T): T | null {
     const text = this.text(column);
-    return text === "" ? null : (this.sheet.attempt(() => read(text), this.header.titles[this.header.columns.get(column) ?? -1]) ?? null);
+    const literal = readLiteral(text);
+    return text === "" ? null : (this.sheet.attempt(() => read(literal ?? text, literal !== null), this.header.titles[this.header.columns.get(column) ?? -1]) ?? null);
   }
 
   id(column: string, schema: z.ZodType<string>): string | null {
-    return this.read(column, (text) => readId(schema, text));
+    return this.read(column, (text, isLiteral) => (isLiteral ? checked(schema, text) : readId(schema, text)));
   }
 
   need(column: string): void {

@@ -81,7 +81,13 @@ function* decodeAs(bytes: Uint8Array, encoding: string): Work<string | null> {
   }
   const text = parts.join("");
   // A second mark is left by tools that add one without looking, and Ctrl-Z by DOS.
-  return text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
+  return unfenced(text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined));
+}
+
+/** Text that was copied out of Markdown may still have its fence. Each line keeps its number. */
+function unfenced(text: string): string {
+  const opening = /^```\w*(?=\n)/.exec(text.slice(0, 20))?.[0];
+  return opening !== undefined && text.trimEnd().endsWith("\n```") ? text.trimEnd().slice(opening.length, -3) : text;
 }
 
 /** Western text has its accents one or two at a time. Longer runs are another script, and a valid sequence is UTF-8 gone bad. */

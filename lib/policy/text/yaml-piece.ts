@@ -3,7 +3,7 @@ import { limits } from "../../base/limits";
 import type { Work } from "../../base/work";
 import { tooDeep, Unreadable } from "./tree";
 
-const largestPiece = 4 * 2 ** 20;
+export const largestPiece = 4 * 2 ** 20;
 
 export const quoteHint = "Put a value in quotes if it begins with `!` or `*`, or ends with `:`.";
 
@@ -11,6 +11,7 @@ function explain(error: YAMLError, source: string, start: number): Unreadable {
   const [offset] = error.pos;
   const line = source.slice(source.lastIndexOf("\n", offset) + 1).split("\n", 1)[0] ?? "";
   if (error.code === "TAB_AS_INDENT") return new Unreadable("YAML is indented with spaces, and this line has a tab.", start + offset);
+  if (/[:-]\u00a0|^ *\u00a0/.test(line)) return new Unreadable("This line has a no-break space where YAML needs an ordinary one.", start + offset);
   const hint = /[\s[,][!*]\S*:|:\S*:(\s*$|[,\]}])/.test(line) ? ` ${quoteHint}` : "";
   return new Unreadable(`${error.message.split("\n", 1)[0]?.replace(/\.$/, "")}.${hint}`, start + offset);
 }

@@ -3,7 +3,7 @@ import { limits } from "../../base/limits";
 import type { Work } from "../../base/work";
 import { parseJson } from "./json";
 import { addMember, newMapping, tooDeep, Unreadable, type Layout, type Mapping } from "./tree";
-import { parsePiece } from "./yaml-piece";
+import { largestPiece, parsePiece } from "./yaml-piece";
 import { YamlValues } from "./yaml-values";
 
 // The `yaml` package needs about a hundred times a text's size in memory, and can't be paused while it builds its nodes. So a long
@@ -55,7 +55,8 @@ function* block(source: Source, start: number, end: number): Work<unknown> {
     try {
       return yield* parseJson(text, layout, start, end, values.path);
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
+      const canOnlyBeJson = end - start > largestPiece && /^[[{\s]+"/.test(opening);
+      if (!(error instanceof Unreadable) || canOnlyBeJson) throw error;
       return yield* whole(source, start, end);
     }
   }
