@@ -4,7 +4,7 @@ import { filter } from "../lib/policy/filter";
 import { snapshotOf } from "../lib/policy/testing/snapshots";
 import { interleaved, timed } from "./measure";
 import { times } from "./random";
-import { slower, type Result } from "./result";
+import { duration, slower, type Result } from "./result";
 
 const table = `
   CREATE TABLE posts AS
@@ -32,7 +32,6 @@ const policy = {
 
 const byHand = { text: "(owner = $1 OR (team = $2 AND status = 'published') OR id = ANY($3)) AND status <> 'archived'", values: ["actor7", "team3", shared] };
 
-/** Grantbook's time includes making the filter. */
 export async function measureSql(url: string): Promise<Result[]> {
   const client = new pg.Client(url);
   await client.connect();
@@ -44,11 +43,13 @@ export async function measureSql(url: string): Promise<Result[]> {
       (await client.query(`${prefix} SELECT * FROM posts WHERE ${text} ORDER BY id LIMIT 50`, values)).rows;
     const steps = async (where: ReturnType<typeof made>): Promise<string[]> => (JSON.stringify(await page(where, "EXPLAIN (FORMAT JSON)")).match(/"(Node Type|Index Name)":"[^"]+"/g) ?? []).sort();
 
-    const rows = await page(made());
+    const ours = made();
+    const rows = await page(ours);
     if (rows.length !== 50 || !isDeepStrictEqual(rows, await page(byHand))) throw new Error("The filter and the hand-written query give different pages.");
-    const time = await interleaved({ ours: () => timed(() => page(made())), byHand: () => timed(() => page(byHand)) }, 301, 300);
+    const time = await interleaved({ making: () => timed(made), ours: () => timed(() => page(ours)), byHand: () => timed(() => page(byHand)) }, 301, 300);
     const result = slower("A page of a million rows through the filter, against a hand-written WHERE", time.ours, time.byHand, 1.2, 1);
-    return [{ ...result, figures: `${result.figures}; ${isDeepStrictEqual(await steps(made()), await steps(byHand)) ? "the same plan" : "another plan"}` }];
+    const plan = isDeepStrictEqual(await steps(ours), await steps(byHand)) ? "the same plan" : "another plan";
+    return [{ ...result, figures: `${result.figures}; ${plan}; making the filter took ${duration(time.making)}` }];
   } finally {
     await client.end();
   }

@@ -28,14 +28,19 @@ export interface Terms {
   parentDenies: readonly Term[];
 }
 
-export const noTerms: Terms = { allows: [], denies: [], parentAllows: [], parentDenies: [] };
+const none: readonly Term[] = [];
+
+export const noTerms: Terms = { allows: none, denies: none, parentAllows: none, parentDenies: none };
+
+/** A list that was pushed to has room for sixteen more. */
+const compact = (terms: readonly Term[]): readonly Term[] => (terms.length === 0 ? none : terms.slice());
 
 /** Grants that are held together, such as a role's. They are indexed and compiled once, and shared by every actor that holds them. */
 export class GrantSet {
   readonly grants: readonly Grant[];
   readonly #byResource = new Map<string, Grant[]>();
   readonly #wild: readonly Grant[] | undefined;
-  readonly #terms = new WeakMap<Action, Terms>();
+  #terms: WeakMap<Action, Terms> | undefined;
 
   constructor(grants: readonly Grant[]) {
     this.grants = grants;
@@ -58,9 +63,10 @@ export class GrantSet {
   }
 
   termsFor(action: Action): Terms {
+    let terms = this.#terms?.get(action);
+    if (terms) return terms;
     if (!this.#wild && action.routes.length === 1 && !this.#byResource.has(action.resource.name)) return noTerms;
-    let terms = this.#terms.get(action);
-    if (!terms) this.#terms.set(action, (terms = this.#gather(action)));
+    (this.#terms ??= new WeakMap()).set(action, (terms = this.#gather(action)));
     return terms;
   }
 
@@ -68,6 +74,6 @@ export class GrantSet {
     const [direct = noTerms, ...parents] = action.routes.map((route) => termsOf(this.on([route.resource.name]).map(({ permission }) => permission), action, route));
     if ([direct, ...parents].every(({ allows, denies }) => allows.length + denies.length === 0)) return noTerms;
     const [parentAllows, parentDenies] = [parents.flatMap(({ allows }) => allows), parents.flatMap(({ denies }) => denies)];
-    return { allows: direct.allows, denies: direct.denies, parentAllows, parentDenies };
+    return { allows: compact(direct.allows), denies: compact(direct.denies), parentAllows: compact(parentAllows), parentDenies: compact(parentDenies) };
   }
 }

@@ -40,7 +40,9 @@ export function recordIn({ resource, type }: Action, { id, record }: Question): 
     if (isSameKey(resource, key, id)) return record;
     throw new Problem(400, { code: "key_mismatch", detail: `The record's \`${name}\` differs from \`id\`.`, source: { pointer: "/id" } });
   }
-  return id === null ? (record ?? noRecord) : { ...record, [name]: id };
+  if (id === null) return record ?? noRecord;
+  // A computed member is several times slower than a named one.
+  return name === "id" ? { ...record, id } : { ...record, [name]: id };
 }
 
 /** The record as it would be afterwards. A relation whose foreign key changes is absent from it, unless the changes supply it. */

@@ -1,4 +1,5 @@
 import { compile, type Evaluate } from "../expr/compile";
+import { compileShared } from "../expr/compile-shared";
 import { always, and, never, type Condition } from "../expr/tree";
 import { convert, type Scalar } from "../expr/values";
 import type { Action, Route } from "./action";
@@ -22,7 +23,7 @@ export const keyTest = (route: Route, values: ReadonlySet<Scalar>): Condition =>
 
 export function makeTerm({ route, ids, rest, scope, fieldGroup }: Omit<Term, "condition" | "test">): Term {
   const condition = ids ? and([keyTest(route, ids), rest]) : rest;
-  return { route, ids, rest, scope, fieldGroup, condition, test: compile(condition) };
+  return { route, ids, rest, scope, fieldGroup, condition, test: ids ? compile(condition) : compileShared(condition) };
 }
 
 export type Mismatch = "resource" | "action" | "create" | "role_wide_parent";

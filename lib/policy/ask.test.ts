@@ -105,3 +105,9 @@ test("field groups are decided record by record, and a mask isn't inherited", ()
     [{ id: "bo", owner: "bo", phone: "***0100" }, { update: false }],
   ]);
 });
+
+test("scopes that are written alike keep their own attributes' types", () => {
+  const typed = (type: string) => ({ attributes: { code: type }, scopes: { mine: "code == actor.code" } });
+  const snapshot = snapshotOf({ resources: { a: typed("integer"), b: typed("string") }, roles: { held: { permissions: ["*:*:read:mine"] } }, actors: { ann: { roles: ["held"], attributes: { code: "07" } } } });
+  expect(["a", "b"].map((resource) => check(snapshot, asking({ resource, record: { code: "7" } }), now).allowed)).toEqual([true, false]);
+});
