@@ -5,6 +5,7 @@ import { upload } from "../testing/upload";
 const nested = (depth: number) => "[".repeat(depth) + "]".repeat(depth);
 const aliases = Array.from({ length: 30 }, (_, i) => `      a${i + 1}: &a${i + 1} [*a${i}, *a${i}, *a${i}, *a${i}]`).join("\n");
 const withScope = (where: string) => ({ version: 1, resources: { post: { attributes: { n: "integer" }, scopes: { big: where } } } });
+const millions = Array(3_000_000).fill({});
 const yaml = { "content-type": "application/yaml" };
 const check = "/api/resolver/check";
 
@@ -21,15 +22,15 @@ const excesses: [name: string, named: RegExp, method: string, path: string, body
   ["a query's length", /10,?000/, "POST", "/api/resolver/filter", { ...annReads, query: "id:a ".repeat(100_000) }],
   ["a permission's length", /1,?000/, "PUT", "/api/policy", { version: 1, roles: { r: { permissions: [`post:${"x".repeat(1_000_000)}:read:`] } } }],
   ["include depth", /4/, "GET", "/api/v1/roles?include=inherits.inherits.inherits.inherits.inherits"],
-  ["checks", /5,?000/, "POST", "/api/resolver/check-many", { ...annReads, checks: Array(500_000).fill({}) }],
-  ["records", /5,?000/, "POST", "/api/resolver/redact", { ...annReads, records: Array(500_000).fill({}) }],
-  ["evaluations", /5,?000/, "POST", "/access/v1/evaluations", { evaluations: Array(500_000).fill({}) }],
+  ["checks", /5,?000/, "POST", "/api/resolver/check-many", { ...annReads, checks: millions }],
+  ["records", /5,?000/, "POST", "/api/resolver/redact", { ...annReads, records: millions }],
+  ["evaluations", /5,?000/, "POST", "/access/v1/evaluations", { evaluations: millions }],
   [
     "operations",
     /5,?000/,
     "POST",
     "/api/v1/operations",
-    { "atomic:operations": Array(500_000).fill({}) },
+    { "atomic:operations": millions },
     { "content-type": 'application/vnd.api+json; ext="https://jsonapi.org/ext/atomic"' },
   ],
   ["NUL", /NUL|control/i, "PUT", "/api/policy", { version: 1, roles: { r: { description: "a\0b" } } }],

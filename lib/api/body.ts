@@ -7,14 +7,37 @@ const utf8 = new TextDecoder("utf-8", { fatal: true });
 
 const unreadable = (code: string, detail: string, pointer = ""): Problem => new Problem(400, { code, detail, source: { pointer } });
 
-/** Runs before parsing, so that a deep body costs nothing. */
-function checkNesting(text: string): void {
-  let depth = 0;
+/** The top-level lists that have a limit, and how each protocol refuses a longer one. */
+const batches = new Map([
+  ["checks", { status: 400, code: "invalid_request" }],
+  ["records", { status: 400, code: "invalid_request" }],
+  ["evaluations", { status: 400, code: "invalid_request" }],
+  ["atomic:operations", { status: 413, code: "too_many_operations" }],
+]);
+
+function refuseIfBatch(name: string): void {
+  const refusal = batches.get(name);
+  if (!refusal) return;
+  const detail = `A request holds at most ${limits.batchSize.toLocaleString("en")} \`${name}\`.`;
+  throw new Problem(refusal.status, { code: refusal.code, detail, source: { pointer: pointerTo([name]) } });
+}
+
+/** Runs before parsing, so that a deep body or a batch of millions costs no memory. */
+function checkOutline(text: string): void {
+  let [depth, items, nameStart, nameEnd] = [0, 0, 0, 0];
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code === 34) for (i++; i < text.length && text.charCodeAt(i) !== 34; i++) i += Number(text.charCodeAt(i) === 92);
-    else if (code === 93 || code === 125) depth--;
-    else if ((code === 91 || code === 123) && ++depth > limits.nesting) throw unreadable("too_deep", `JSON may be nested at most ${limits.nesting} deep.`);
+    if (code === 34) {
+      if (depth === 1) nameStart = i;
+      for (i++; i < text.length && text.charCodeAt(i) !== 34; i++) i += Number(text.charCodeAt(i) === 92);
+      if (depth === 1) nameEnd = i + 1;
+    } else if (code === 93 || code === 125) depth--;
+    else if (code === 91 || code === 123) {
+      if (++depth > limits.nesting) throw unreadable("too_deep", `JSON may be nested at most ${limits.nesting} deep.`);
+      if (depth === 2) items = 1;
+    } else if (code === 44 && depth === 2 && ++items === limits.batchSize + 1 && nameEnd > 0) {
+      refuseIfBatch(JSON.parse(text.slice(nameStart, nameEnd)) as string);
+    }
   }
 }
 
@@ -32,7 +55,7 @@ function checkText(value: unknown, path: string[]): void {
 export function parseJsonBody(bytes: Uint8Array): unknown {
   try {
     const text = utf8.decode(bytes);
-    checkNesting(text);
+    checkOutline(text);
     const value: unknown = JSON.parse(text);
     // Valid UTF-8 and valid JSON can hold neither, except through an escape.
     if (text.includes("\\u") && /\\u(0000|d[89a-f])/i.test(text)) checkText(value, []);
