@@ -26,15 +26,6 @@ export function ImpactView({ impact, brokenTests = [] }: { impact: Impact; broke
   const { lines, omitted } = impact;
   return (
     <section aria-label="Impact" className="flex flex-col gap-3">
-      {lines.length === 0 ? <Callout title="Nobody gains or loses access" /> : (
-        <Card flush className="divide-y">
-          {lines.slice(0, shown).map((line, i) => <Line key={i} line={line} />)}
-          {lines.length > shown && (
-            <div className="p-1.5"><Button variant="ghost" size="sm" onClick={() => setShown(shown + 100)}>Show more of the {formatCount(lines.length + omitted)}</Button></div>
-          )}
-          {lines.length <= shown && omitted > 0 && <p className="px-3 py-2 text-muted">and {formatCount(omitted)} more</p>}
-        </Card>
-      )}
       {brokenTests.length > 0 && (
         <Callout tone="warning" title={`This breaks ${plural(brokenTests.length, "policy test")}`}>
           <ul>
@@ -43,6 +34,22 @@ export function ImpactView({ impact, brokenTests = [] }: { impact: Impact; broke
             ))}
           </ul>
         </Callout>
+      )}
+      {lines.length > 1 && (
+        <p className="flex flex-wrap gap-1.5">
+          {(["loss", "gain", "change"] as const).filter((effect) => impact.actors[effect] > 0).map((effect) => (
+            <Badge key={effect} tone={effects[effect].tone}>{actorsWho(effect, impact.actors[effect])} {effect === "change" ? "something" : "access"}</Badge>
+          ))}
+        </p>
+      )}
+      {lines.length === 0 ? <Callout title="Nobody gains or loses access" /> : (
+        <Card flush className="divide-y">
+          {lines.slice(0, shown).map((line, i) => <Line key={i} line={line} />)}
+          {lines.length > shown && (
+            <div className="p-1.5"><Button variant="ghost" size="sm" onClick={() => setShown(shown + 100)}>Show more of the {formatCount(lines.length + omitted)}</Button></div>
+          )}
+          {lines.length <= shown && omitted > 0 && <p className="px-3 py-2 text-muted">and {formatCount(omitted)} more</p>}
+        </Card>
       )}
     </section>
   );

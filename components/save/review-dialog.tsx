@@ -4,7 +4,6 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Dialog, DialogClose } from "@/components/ui/dialog";
-import { Field } from "@/components/ui/field";
 import { plural } from "@/components/ui/format";
 import { Input } from "@/components/ui/input";
 import { Progress } from "@/components/ui/progress";
@@ -52,6 +51,9 @@ export function ReviewDialog({ review: { request, preview, busy, failure, outdat
 
   const footer = refused ? <DialogClose>Back to editing</DialogClose> : (
     <>
+      {preview?.impact && (
+        <Input autoFocus aria-label="Reason" value={reason} maxLength={1000} placeholder="Reason, for the history (optional)" onChange={(event) => setReason(event.target.value)} className="flex-1 basis-64" />
+      )}
       <DialogClose />
       <Button type="submit" variant={request.danger ? "danger" : "primary"} disabled={blocked} pending={busy && preview !== undefined}>
         {retrying ? "Try again" : conflicts.length > 0 ? "Continue" : (request.confirm ?? "Save")}
@@ -74,17 +76,11 @@ export function ReviewDialog({ review: { request, preview, busy, failure, outdat
             <div tabIndex={preview.changes.length > 3 ? 0 : undefined} className="max-h-44 overflow-y-auto"><ChangeList changes={preview.changes} total={preview.changeCount} /></div>
           </Part>
           <Part title="Effect on access"><ImpactView impact={preview.impact} brokenTests={preview.brokenTests} /></Part>
-          <Field label="Reason" optional>
-            <Input ref={focusInPlace} value={reason} maxLength={1000} placeholder="Kept in the history, with your name" onChange={(event) => setReason(event.target.value)} />
-          </Field>
         </>
       )}
     </Dialog>
   );
 }
-
-/** Enter saves from here, but the impact above stays in view. */
-const focusInPlace = (input: HTMLInputElement | null): void => input?.focus({ preventScroll: true });
 
 function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return <div><h3 className="mb-1.5 font-medium">{title}</h3>{children}</div>;

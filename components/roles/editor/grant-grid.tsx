@@ -35,13 +35,13 @@ export function GrantGrid({ rows, columns, held, open, onOpen }: GrantGridProps)
   const longNames = rows.some(({ name }) => name.length > 24);
 
   return (
-    <div ref={frame} className="relative max-h-[max(24rem,calc(100dvh-23rem))] overflow-auto rounded-lg border [overflow-anchor:none]">
+    <div ref={frame} className="@container relative max-h-[max(24rem,calc(100dvh-23rem))] overflow-auto rounded-lg border [overflow-anchor:none]">
       <table aria-label="Grants by resource and action" aria-rowcount={rows.length + 1} onKeyDown={moveBetweenCells} className="w-full min-w-176 table-fixed border-separate border-spacing-0">
         <thead>
           <tr aria-rowindex={1}>
             <Th className={`${headClass} left-0 z-3 w-30 ${longNames ? "sm:w-44" : ""}`}>Resource</Th>
-            <Th className={`${headClass} w-22 px-2!`}>All actions</Th>
-            {columns.map((action) => <Th key={action} title={action} className={`${headClass} w-22 px-2!`}>{action}</Th>)}
+            <Th className={`${headClass} w-22 px-2! @4xl:w-32`}>All actions</Th>
+            {columns.map((action) => <Th key={action} title={action} className={`${headClass} w-22 px-2! @4xl:w-32`}>{action}</Th>)}
             <Th className={`${headClass} px-2!`}>Other actions</Th>
           </tr>
         </thead>

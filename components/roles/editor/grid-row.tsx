@@ -75,8 +75,8 @@ function CellButton({ cell, state, chip, open, onOpen }: { cell: Cell; state: Ce
       )}
     >
       {!(chip && blank) && <AccessIcon access={access} />}
-      <span className="truncate">
-        {chip ? cell.action : limits.join(", ") || (!blank && word)}
+      <span className={chip || limits.length === 0 ? "truncate" : "line-clamp-2 text-left text-[11px] leading-3 wrap-anywhere"}>
+        {chip ? cell.action : limits.join(", ").replaceAll("_", " ") || (!blank && word)}
         {chip && limits.length > 0 && <span className="font-normal"> · {limits.join(", ")}</span>}
       </span>
     </button>

@@ -39,11 +39,17 @@ export function RoleEditor({ id, revision, packedRoles, packedModel }: RoleEdito
   // Until the first edit the editor follows the server. From then on it keeps the role as that edit found it.
   const [edited, setEdited] = useState<RoleDraft | null>(null);
   const draft = edited ?? loaded;
-  const edit = (change: (draft: RoleDraft) => Partial<RoleDraft>): void => setEdited((last) => ({ ...(last ?? loaded), ...change(last ?? loaded) }));
+  const [typing, setTyping] = useState(false);
 
-  // With thousands of grants, the grid may follow a moment behind the keyboard.
+  function edit(change: (draft: RoleDraft) => Partial<RoleDraft>, typed = false): void {
+    setTyping(typed);
+    setEdited((last) => ({ ...(last ?? loaded), ...change(last ?? loaded) }));
+  }
+
+  // With thousands of grants, the grid may follow a moment behind the keyboard. It never lags behind its own clicks, since each builds on the last.
   const [read] = useState(createLineReader);
-  const settled = useDeferredValue(draft);
+  const deferred = useDeferredValue(draft);
+  const settled = typing ? deferred : draft;
   const lines = useMemo(() => read(settled.text), [read, settled.text]);
   const { ancestors, failure } = useAncestors(id, draft.parents, roles);
   const inherited = useMemo(() => inheritedGrants(ancestors, read), [ancestors, read]);
@@ -86,7 +92,7 @@ export function RoleEditor({ id, revision, packedRoles, packedModel }: RoleEdito
             />
           </Field>
         </div>
-        <Panes grid={<GridPane held={held} editing={editing} />} text={<TextPane text={draft.text} onChange={(text) => edit(() => ({ text }))} read={read} held={held} />} />
+        <Panes grid={<GridPane held={held} editing={editing} />} text={<TextPane text={draft.text} onChange={(text) => edit(() => ({ text }), true)} read={read} held={held} />} />
         {ancestors.length > 0 && (
           <Section title="Inherited grants" description="Change these in the role that they come from.">
             <InheritedGrants ancestors={ancestors} model={model} />
