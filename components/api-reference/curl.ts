@@ -8,9 +8,11 @@ export function curlFor(endpoint: Endpoint, server: string, components: Componen
   const query = (endpoint.parameters ?? []).filter((each) => each.in === "query" && each.required).map(({ name }) => `${name}=<${name}>`).join("&");
   const url = server + endpoint.path.replace(/\{(\w+)\}/g, "<$1>") + (query && `?${query}`);
   const [type, content] = Object.entries(endpoint.requestBody?.content ?? {})[0] ?? [];
+  const example = content && (content.example ?? exampleOf(content.schema, components));
+  const body = typeof example === "string" ? `--data-binary ${quoted(example)}` : `-d ${quoted(JSON.stringify(example ?? null, null, 2))}`;
   return [
     `curl ${endpoint.method === "GET" ? "" : `-X ${endpoint.method} `}${quoted(url)}`,
     ...(endpoint.security?.length === 0 ? [] : ['-H "Authorization: Bearer $KEY"']),
-    ...(content ? [`-H ${quoted(`Content-Type: ${type}`)}`, `-d ${quoted(JSON.stringify(content.example ?? exampleOf(content.schema, components), null, 2))}`] : []),
+    ...(content ? [`-H ${quoted(`Content-Type: ${type}`)}`, body] : []),
   ].join(" \\\n  ");
 }

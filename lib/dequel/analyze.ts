@@ -1,8 +1,8 @@
 import { didYouMean } from "../base/nearest";
 import { SourceError } from "../base/problem";
-import { coerce, type Check } from "./coerce";
+import { coerce, typesAskedOf, type Check } from "./coerce";
 import { cite } from "./scanner";
-import { isToMany, type FieldInfo, type RelationInfo, type Schema } from "./schema";
+import { isToMany, type FieldInfo, type Member, type RelationInfo, type Schema } from "./schema";
 import type { Query, Test, Word } from "./syntax";
 
 /** A query whose names are resolved, and whose values have their fields' types. */
@@ -44,7 +44,7 @@ function analyzeOn<F, R>(query: Query, schema: Schema<F, R>, now: number): Typed
   }
 }
 
-function resolve<F, R>(schema: Schema<F, R>, name: Word): (FieldInfo & F) | (RelationInfo<F, R> & R) {
+function resolve<F, R>(schema: Schema<F, R>, name: Word): Member<F, R> {
   const member = schema.resolve(name.text);
   if (member?.kind === "refused") throw new SourceError(member.message, name.span, member.hint);
   if (member) return member;
@@ -55,6 +55,7 @@ function resolve<F, R>(schema: Schema<F, R>, name: Word): (FieldInfo & F) | (Rel
 function resolveRelation<F, R>(schema: Schema<F, R>, name: Word): RelationInfo<F, R> & R {
   const member = resolve(schema, name);
   if (member.kind !== "field") return member;
+  if (member.undeclared) return member.undeclared.asObject();
   throw new SourceError(`${cite(name.text)} has no fields of its own.`, name.span, `Write ${cite(`${name.text}:value`)}.`);
 }
 
@@ -83,11 +84,12 @@ function analyzeMatch<F, R>(path: readonly Word[], test: Test, root: Schema<F, R
   }
 
   if (member.kind === "field") {
-    const checks = coerce(test, name, member.type, now);
-    const node = (check: Check): Typed<F, R> => ({ kind: "check", name: name.text, field: member, check });
-    const parts = checks.filter((check) => check.kind !== "null").map(node);
+    const fields = member.undeclared ? typesAskedOf(test).map(member.undeclared.as) : [member];
+    const checks = fields.flatMap((field) => coerce(test, name, field.type, now).map((check) => ({ kind: "check" as const, name: name.text, field, check })));
+    const parts = checks.filter(({ check }) => check.kind !== "null");
     const found = parts.length > 0 ? [along(steps, anyOf(parts))] : [];
-    if (parts.length < checks.length) found.push(steps.length > 0 ? absent({ kind: "not", part: node({ kind: "null" }) }) : node({ kind: "null" }));
+    const isNull: Typed<F, R> = { kind: "check", name: name.text, field: member, check: { kind: "null" } };
+    if (parts.length < checks.length) found.push(steps.length > 0 ? absent({ kind: "not", part: isNull }) : isNull);
     return anyOf(found);
   }
 

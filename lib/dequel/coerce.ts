@@ -39,6 +39,16 @@ function readPoint(value: Value, type: ScalarType, now: number): Point | undefin
   return type === "boolean" ? booleans.get(value.text.toLowerCase()) : (convert(type, value.text) as Scalar | undefined);
 }
 
+/** The types that a value of no declared type must have for `test` to say anything of it. */
+export function typesAskedOf(test: Test): ValueType[] {
+  if (test.kind === "order" || test.kind === "between") {
+    const bounds = test.kind === "order" ? [test.value] : [test.low, test.high];
+    return [bounds.every(({ text }) => convert("decimal", text) !== undefined) ? "decimal" : "datetime"];
+  }
+  if (test.values.some(({ kind }) => kind === "dynamic")) return ["datetime"];
+  return test.kind === "one_of" && test.values.every(({ flags }) => flags.length === 0) ? ["string", "string[]"] : ["string"];
+}
+
 /** The checks that a test of the field `name` stands for. A record matches when any of them passes. */
 export function coerce(test: Test, name: Word, fieldType: ValueType, now: number): Check[] {
   const type = elementType(fieldType);

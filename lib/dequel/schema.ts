@@ -14,7 +14,15 @@ export interface Schema<F = unknown, R = unknown> {
   names: readonly string[];
   /** The text fields that a bare word searches. */
   words: readonly string[];
-  resolve(name: string): (FieldInfo & F) | (RelationInfo<F, R> & R) | Refusal | undefined;
+  resolve(name: string): Member<F, R> | Refusal | undefined;
+}
+
+export type Member<F, R> = (FieldInfo & F & { undeclared?: Undeclared<F, R> }) | (RelationInfo<F, R> & R);
+
+/** The other ways to read a value whose type nobody declared. What a query asks of it chooses among them. */
+export interface Undeclared<F, R> {
+  as(type: ValueType): FieldInfo & F;
+  asObject(): RelationInfo<F, R> & R;
 }
 
 export interface FieldInfo {

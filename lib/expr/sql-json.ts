@@ -29,18 +29,20 @@ function scalar(json: string, text: string, type: ScalarType): string {
 }
 
 const castType = (type: ScalarType): string => sqlType(type === "integer" ? "decimal" : type);
+/** The cast does nothing to `jsonb`, and lets a `json` column be read too. */
+const memberOf = (object: string, name: string): string => `(${object}->${name})::jsonb`;
 const itemText = "(item #>> '{}')";
 
 /** The member `name` of a jsonb object, as a value of `type`; null if it isn't one. */
 export function jsonMember(object: string, name: string, type: ValueType): string {
-  const json = `${object}->${name}`;
+  const json = memberOf(object, name);
   if (!isListType(type)) return scalar(json, `(${object}->>${name})`, elementType(type));
   return `CASE WHEN jsonb_typeof(${json}) = 'array' THEN ARRAY(SELECT ${scalar("item", itemText, elementType(type))} FROM jsonb_array_elements(${json}) items(item)) END`;
 }
 
 /** Whether the member is there, and is null or of `type`. Never null. */
 export function isSupplied(object: string, name: string, type: ValueType): string {
-  const json = `${object}->${name}`;
+  const json = memberOf(object, name);
   if (!isListType(type)) return `(${json} = 'null' OR ${fits(json, `(${object}->>${name})`, elementType(type))}) IS TRUE`;
   const misfits = `SELECT 1 FROM jsonb_array_elements(${json}) items(item) WHERE item <> 'null' AND NOT ${fits("item", itemText, elementType(type))}`;
   return `CASE jsonb_typeof(${json}) WHEN 'array' THEN NOT EXISTS (${misfits}) WHEN 'null' THEN TRUE ELSE FALSE END`;

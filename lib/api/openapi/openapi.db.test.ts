@@ -3,10 +3,11 @@ import addFormats from "ajv-formats";
 import { expect, test } from "vitest";
 import type { Content, Operation } from "../../jsonapi/openapi/document";
 import { routes } from "../routes";
+import { adminKey } from "../testing/runtime";
 import { openNewsroom } from "../v1/testing/server";
 import { types } from "../v1/types";
 
-const { send, get, post } = await openNewsroom();
+const { url, send, get, post } = await openNewsroom();
 const document = await get("/api/openapi.json");
 const paths: Record<string, Record<string, Operation>> = document.paths;
 const endpoints = Object.entries(paths).flatMap(([path, methods]) => Object.entries(methods).map(([method, operation]) => ({ path, method: method.toUpperCase(), ...operation })));
@@ -40,6 +41,14 @@ test.each(endpoints.filter(({ tags }) => tags.includes("resolver")))("the exampl
   if (example) expect(objections(requestBody.content, example)).toEqual([]);
   const { status, body } = await send(method, path + (parameters?.length ? "?actor=alice" : ""), example);
   expect([status, objections(responses[200]?.content, body)]).toEqual([200, []]);
+});
+
+test.each(endpoints.filter(({ tags, requestBody }) => tags.includes("policy") && requestBody))("the example for $method $path is answered as described", async ({ method, path, requestBody, parameters, responses }) => {
+  const [type, { example }] = Object.entries(requestBody!.content)[0]!;
+  const query = parameters?.some(({ name }) => name === "dryRun") ? "?dryRun=true" : "";
+  const headers = { authorization: `Bearer ${adminKey}`, "content-type": type };
+  const response = await fetch(url + path + query, { method, headers, body: typeof example === "string" ? example : JSON.stringify(example) });
+  expect([response.status, objections(responses[200]?.content, await response.json())]).toEqual([200, []]);
 });
 
 test.each(types.map(({ type }) => type))("%s are listed as described", async (type) => {

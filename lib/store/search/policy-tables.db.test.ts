@@ -18,7 +18,9 @@ beforeAll(async () => {
       ('p1', 'reader', 'memo:*:read:mine', NULL, '{"ticket": "T-1"}', false, 'memo', NULL, 'read', 'mine', NULL),
       ('p2', 'writer', 'memo:*:update:mine', NULL, NULL, false, 'memo', NULL, 'update', 'mine', NULL),
       ('p3', 'writer', 'memo:*:read:always', NULL, NULL, false, 'memo', NULL, 'read', 'always', NULL);
-    INSERT INTO actors VALUES ('ops', 'Olive', 'user', false, '{"site": "north", "level": 3, "__proto__": "x"}'), ('bot', NULL, 'service', true, '{}');
+    INSERT INTO actors VALUES
+      ('ops', 'Olive', 'user', false, '{"site": "north", "level": 3, "__proto__": "x", "teams": ["a", 7], "onCall": true, "since": "2024-05-06", "desk": {"floor": 12}}'),
+      ('bot', NULL, 'service', true, '{"level": "high", "teams": "a", "onCall": false, "since": 5, "desk": [1]}');
     INSERT INTO groups VALUES ('ops', 'Operations'), ('idle', NULL);
     INSERT INTO memberships VALUES ('m', 'bot', 'ops');
     INSERT INTO assignments VALUES
@@ -40,6 +42,19 @@ test.each<[keyof typeof policyTables, string, string]>([
   ["actors", "properties.site:north properties.__proto__:x", "ops"],
   ["actors", "properties.level:3", "ops"],
   ["actors", "properties.site:null", "bot"],
+  ["actors", "properties.level:>2", "ops"],
+  ["actors", "properties.level:!1..10", "bot"],
+  ["actors", "properties.teams:a", "bot ops"],
+  ["actors", "properties.teams:[7, z]", "ops"],
+  ["actors", "-properties.teams:7", "bot"],
+  ["actors", "properties.teams:null", ""],
+  ["actors", "properties.onCall:true", "ops"],
+  ["actors", "properties.onCall:!true", "bot"],
+  ["actors", "properties.since:2024-01..@today", "ops"],
+  ["actors", "properties.since:@today", ""],
+  ["actors", "properties.desk.floor:>=12", "ops"],
+  ["actors", "properties.desk.floor:null", "bot"],
+  ["actors", "properties { desk { floor:12 } site:^n }", "ops"],
   ["groups", "-members.disabled:yes", "idle"],
   ["assignments", "holder:ops", "a1 a2"],
   ["assignments", "holder { id:ops type:groups }", "a2"],

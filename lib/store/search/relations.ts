@@ -1,6 +1,8 @@
+import type { BoundField, BoundRelation, BoundSchema } from "../../dequel/schema";
 import { fieldOf } from "../../dequel/shape-schema";
 import type { Attribute, Embed, Join, Shape } from "../../expr/shape";
 import { exists } from "../../expr/tree";
+import type { ValueType } from "../../expr/values";
 import type { RelationDeclaration, SearchTable } from "./table";
 
 /** A column that holds keys of `table`. */
@@ -40,14 +42,16 @@ export function manyToMany(target: SearchTable, linkTable: string, ownColumn: st
   };
 }
 
-/** A JSON object whose members nobody declared. Each is searched as text. */
+function undeclaredObject(name: string, column: string): BoundRelation {
+  const embed: Embed = { kind: "embed", name, many: false, target: bareShape(name), column };
+  function resolve(member: string): ReturnType<BoundSchema["resolve"]> {
+    const as = (type: ValueType): BoundField => fieldOf({ name: member, type, column: member });
+    return { ...as("string"), undeclared: { as, asObject: () => undeclaredObject(member, member) } };
+  }
+  return { kind: "embeds_one", schema: { name, key: null, names: [], words: [], resolve }, where: (test) => exists([embed], test) };
+}
+
+/** A JSON object whose members nobody declared. */
 export function jsonObject(column: string): RelationDeclaration {
-  return (_owner, name) => {
-    const embed: Embed = { kind: "embed", name, many: false, target: bareShape(name), column };
-    return {
-      kind: "embeds_one",
-      schema: { name, key: null, names: [], words: [], resolve: (member) => fieldOf({ name: member, type: "string", column: member }) },
-      where: (test) => exists([embed], test),
-    };
-  };
+  return (_owner, name) => undeclaredObject(name, column);
 }
