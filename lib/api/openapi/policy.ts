@@ -45,6 +45,7 @@ const outcome = objectOf({
 }, ["revision", "warnings"]);
 
 const testFiles = listOf(objectOf({ name: text, source: { ...text, description: "The file, in YAML." } }, ["name", "source"]));
+const testFile = { name: "posts.yaml", source: "resource: post\ntests:\n  - name: Alice reads\n    assert_can: {actor: alice, action: read}\n" };
 const testReport = objectOf({
   revision: count,
   passed: count,
@@ -83,7 +84,7 @@ export function policyEndpoints(schemas: Schemas): Endpoint[] {
         dryRun,
         query("kind", "What the file holds. By default it is told from the file.", { enum: importKinds }),
         query("replace", "Also remove the rows of that kind which the file lacks.", yesOrNo),
-        query("declare", "Declare what the file names and the policy lacks.", yesOrNo),
+        query("declare", "Declare the resources, actions and scopes that the file names and the policy lacks.", yesOrNo),
         query("dateOrder", "How to read a date such as 03/04/2027.", { enum: dateOrders }),
         query("encoding", "Such as `windows-1252`."),
         ifMatch,
@@ -99,7 +100,7 @@ export function policyEndpoints(schemas: Schemas): Endpoint[] {
     {
       ...shared, method: "POST", path: "/api/policy-tests/run", operationId: "runPolicyTests", summary: "Run policy tests",
       description: "Runs the given `files`, or else the stored ones, against the current policy. Needs an `audit` key.",
-      requestBody: { required: true, content: { "application/json": { schema: objectOf({ files: testFiles }), example: {} } } },
+      requestBody: { required: true, content: { "application/json": { schema: objectOf({ files: testFiles }), example: { files: [testFile] } } } },
       responses: answering("A failed test is a 200 too.", testReport),
     },
   ];

@@ -1,3 +1,4 @@
+import { scryptSync } from "node:crypto";
 import type { Database } from "../../store/database";
 import { createApiKey, type KeyFields } from "../api-keys";
 import { eventsTable } from "../events/table";
@@ -5,14 +6,14 @@ import type { UserRole } from "../levels";
 import { startSession } from "../session";
 import type { SignInOutcome } from "../sign-in/outcome";
 import { createUser } from "../users/manage";
-import { hashPassword } from "../users/password-hash";
 
 export const password = "correct horse battery";
-let hashing: Promise<string> | undefined;
+
+/** A hash names its own cost, and this one costs next to nothing to check. */
+const passwordHash = `scrypt$16$1$1$c2FsdA$${scryptSync(password, "salt", 32, { N: 16, r: 1, p: 1 }).toString("base64url")}`;
 
 /** A user with that password, and a session. */
 export async function addUser(database: Database, email: string, role: UserRole = "admin") {
-  const passwordHash = await (hashing ??= hashPassword(password));
   const user = await database.transaction((connection) => createUser(connection, "test", { email, role }, { passwordHash }));
   return { ...user, token: await startSession(database.pool, user.id) };
 }
