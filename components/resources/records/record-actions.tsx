@@ -1,9 +1,11 @@
 "use client";
 
-import { Pencil, Play, Plus, Share2, Trash2 } from "lucide-react";
+import { FileText, Pencil, Play, Plus, Share2, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { removing } from "@/components/save/edits";
 import { useSave, type Save } from "@/components/save/use-save";
+import { ShareDialog } from "@/components/shares/share-dialog";
+import { blankForm } from "@/components/shares/share-form";
 import { links } from "@/components/shell/links";
 import { AdminOnly } from "@/components/shell/viewer";
 import { useSelection } from "@/components/table/selection";
@@ -33,19 +35,24 @@ export function NewRecord({ shape }: { shape: RecordFields }): ReactNode {
 
 export function RecordMenu({ shape, record }: { shape: RecordFields; record: RecordRow }): ReactNode {
   const save = useSave();
-  const [editing, setEditing] = useState(false);
+  const [open, setOpen] = useState<"edit" | "share" | null>(null);
+  const close = (): void => setOpen(null);
   return (
     <>
       <Menu label={`Actions for ${record.key}`}>
-        <AdminOnly><MenuItem icon={<Pencil />} onSelect={() => setEditing(true)}>Edit</MenuItem></AdminOnly>
-        <MenuItem icon={<Share2 />} href={links.record(record.resource, record.key)}>Shares</MenuItem>
+        <AdminOnly>
+          <MenuItem icon={<Pencil />} onSelect={() => setOpen("edit")}>Edit</MenuItem>
+          <MenuItem icon={<Share2 />} onSelect={() => setOpen("share")}>Share</MenuItem>
+        </AdminOnly>
+        <MenuItem icon={<FileText />} href={links.record(record.resource, record.key)}>See its shares</MenuItem>
         <MenuItem icon={<Play />} href={links.explain({ resource: record.resource, id: record.key })}>Try a check</MenuItem>
         <AdminOnly>
           <MenuSeparator />
           <MenuItem danger icon={<Trash2 />} onSelect={() => forget(save, [record])}>Delete</MenuItem>
         </AdminOnly>
       </Menu>
-      {editing && <RecordDialog shape={shape} record={record} onClose={() => setEditing(false)} />}
+      {open === "edit" && <RecordDialog shape={shape} record={record} onClose={close} />}
+      {open === "share" && <ShareDialog initial={{ ...blankForm, resource: record.resource, key: record.key }} onClose={close} />}
     </>
   );
 }

@@ -11,11 +11,11 @@ import { own } from "@/lib/base/json";
 import type { Resource } from "@/lib/engine/resource";
 import type { RecordRow } from "@/lib/policy/rows";
 import { list } from "@/lib/store/search/listing";
-import { policyTables } from "@/lib/store/search/policy-tables";
 import { TabIntro } from "../tab-intro";
 import { textFrom } from "../values/value-text";
 import { DeleteRecords, NewRecord, RecordMenu } from "./record-actions";
 import { recordFieldsOf } from "./record-fields";
+import { searchedRecords } from "./searched-records";
 
 const about = "Records that Grantbook knows by key, for pickers, previews and checks that send only an id. A check that sends its record needs none.";
 
@@ -24,7 +24,7 @@ const narrowest = [undefined, "sm", "md", "md", "lg"] as const;
 
 export async function RecordsTable({ viewer: { runtime, snapshot }, resource, query }: { viewer: Viewer; resource: Resource; query: SearchParams }): Promise<ReactNode> {
   const shape = recordFieldsOf(resource);
-  const listing = await list(runtime.database, policyTables.records, query, { filters: [["resource.id", resource.name]] });
+  const listing = await list(runtime.database, searchedRecords(shape), query, { filters: [["resource.id", resource.name]] });
   const shown = shape.fields.filter(({ name, type }) => type !== "json" && listing.rows.some(({ values }) => own(values, name) !== undefined)).slice(0, narrowest.length);
   const hrefOf = ({ key }: RecordRow): string => links.record(resource.name, key);
   const columns: Column<RecordRow>[] = [
