@@ -23,7 +23,7 @@ export function DeleteMember({ name, edit, description, place, listHref }: Delet
   return (
     <AdminOnly>
       {place === "page" ? (
-        <Button aria-label={`Delete ${name}`} pending={save.pending} onClick={remove}><Trash2 />Delete</Button>
+        <Button pending={save.pending} onClick={remove}><Trash2 /><span className="max-w-40 truncate">Delete {name}</span></Button>
       ) : <Button variant="ghost" size="icon-sm" aria-label={`Delete ${name}`} onClick={remove}><Trash2 /></Button>}
     </AdminOnly>
   );

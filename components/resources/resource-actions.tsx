@@ -18,7 +18,7 @@ export function ResourceButtons({ resource }: { resource: ResourceRow }): ReactN
   return (
     <>
       <ButtonLink href={links.explain({ resource: resource.id })}><Play />Try a check</ButtonLink>
-      <AdminOnly><Button pending={save.pending} onClick={remove}><Trash2 />Delete</Button></AdminOnly>
+      <AdminOnly><Button pending={save.pending} onClick={remove}><Trash2 />Delete resource</Button></AdminOnly>
     </>
   );
 }

@@ -1,12 +1,11 @@
-import { links } from "@/components/shell/links";
 import { parsePermission } from "@/lib/engine/permission";
 import type { Snapshot } from "@/lib/policy/snapshot";
 
 export type GrantPart = "action" | "scope" | "fieldGroup";
 
-/** How many of the roles' grants on these resources name each action, scope or field group. */
+/** How many of the roles' grants on these resources, or on `*`, name each action, scope or field group. */
 export function usageOf(snapshot: Snapshot, resources: readonly string[], part: GrantPart): Map<string, number> {
-  const among = new Set(resources);
+  const among = new Set([...resources, "*"]);
   const counts = new Map<string, number>();
   for (const { string } of snapshot.all("permission")) {
     const name = among.has(string.slice(Number(string.startsWith("!")), string.indexOf(":"))) ? parsePermission(string)[part] : null;
@@ -14,5 +13,3 @@ export function usageOf(snapshot: Snapshot, resources: readonly string[], part: 
   }
   return counts;
 }
-
-export const usageHref = (resource: string, part: GrantPart, name: string): string => links.resource(resource, { tab: "roles", q: `${part}:${JSON.stringify(name)}` });

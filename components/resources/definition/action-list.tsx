@@ -21,7 +21,7 @@ export function ActionList({ resource, usage, ...list }: EntryListProps<ActionTy
       noun="action"
       example="approve"
       blank="update"
-      headers={["Type", "Named by"]}
+      headers={["Type", "In roles"]}
       columns="sm:grid-cols-[1fr_1fr_1fr_1.75rem]"
       isFixed={({ saved }) => saved !== null && usage.has(saved)}
       cells={({ saved, value }, set) => (
@@ -29,7 +29,7 @@ export function ActionList({ resource, usage, ...list }: EntryListProps<ActionTy
           <Select aria-label="Type" value={value} onChange={(event) => set(event.target.value as ActionType)}>
             {actionTypes.map((type) => <option key={type} value={type}>{typeWords[type]}</option>)}
           </Select>
-          <span className="max-sm:hidden">{saved !== null && <UsageLink resource={resource} part="action" name={saved} count={usage.get(saved)} />}</span>
+          <span className="max-sm:hidden">{saved !== null && <UsageLink resource={resource} part="action" names={[saved, `${value}*`, "*"]} usage={usage} />}</span>
         </>
       )}
     />

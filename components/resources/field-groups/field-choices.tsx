@@ -15,6 +15,7 @@ const maskWords: Record<MaskName, string> = { redact: "Redact: ***", last4: "Las
 export function FieldChoices({ resource, form, onChange }: { resource: Resource; form: GroupForm; onChange: (members: Partial<GroupForm>) => void }): ReactNode {
   const canEdit = useCanEdit();
   const names = fieldNames(resource.shape);
+  const shownAnyway = resource.ungrouped;
 
   function setMask(field: string, mask: MaskName | ""): void {
     const others = Object.entries(form.mask).filter(([name]) => name !== field);
@@ -39,7 +40,7 @@ export function FieldChoices({ resource, form, onChange }: { resource: Resource;
               <Checkbox
                 className="flex-1"
                 label={<span className="font-mono text-xs">{name}</span>}
-                hint={parent && `Inherited from ${parent}`}
+                hint={parent ? `Inherited from ${parent}` : shownAnyway.has(name) && !listed && (name === resource.shape.primaryKey ? "The primary key, which every reader sees" : "In no group, so every reader sees it")}
                 checked={listed || parent !== undefined}
                 disabled={parent !== undefined && !listed}
                 onChange={(event) => onChange(withField(form, name, event.target.checked))}

@@ -33,7 +33,7 @@ export async function GroupsTable({ viewer: { runtime, snapshot }, resource, que
     { header: "Shows", cell: ({ name }) => <NameBadges most={6} names={[...(resource.fieldGroups.get(name)?.fields ?? [])]} /> },
     { header: "Masks", hideBelow: "md", cell: ({ mask }) => <NameBadges names={Object.keys(mask)} /> },
     { header: "Inherits", hideBelow: "lg", cell: ({ inherits }) => <NameBadges names={inherits} /> },
-    { header: "Named by", hideBelow: "sm", cell: ({ name }) => <UsageLink resource={resource.name} part="fieldGroup" name={name} count={usage.get(name)} /> },
+    { header: "In roles", hideBelow: "sm", cell: ({ name }) => <UsageLink resource={resource.name} part="fieldGroup" names={[name]} usage={usage} /> },
     { header: "", cell: (row) => <DeleteGroup group={row} place="row" /> },
   ];
   const hasFields = fieldNames(resource.shape).length > 1;

@@ -70,7 +70,7 @@ export function ScopesTable({ snapshot, owner, resources, query }: { snapshot: S
     },
     { header: "Condition", cell: (row) => <><ConditionSummary scope={row} />{lack(row)}</> },
     ...(resource ? [] : [reach]),
-    { header: "Named by", hideBelow: "sm", cell: ({ name }) => <UsageLink resource={resource?.name ?? null} part="scope" name={name} count={usage.get(name)} /> },
+    { header: "In roles", hideBelow: "sm", cell: ({ name }) => <UsageLink resource={resource?.name ?? null} part="scope" names={[name]} usage={usage} /> },
     { header: "", cell: (row) => !isBorrowed(row) && <DeleteScope owner={owner} scope={scopeBodyOf(row)} place="row" /> },
   ];
   const create = <AdminOnly><ButtonLink variant="primary" href={scopesHref(owner, { new: 1 })}><Plus />New scope</ButtonLink></AdminOnly>;

@@ -2,7 +2,7 @@ import { isFields, own, type Fields, type Json } from "@/lib/base/json";
 import type { RequestValues } from "@/lib/expr/read";
 import type { Relation } from "@/lib/expr/shape";
 import type { Condition, Field, Input } from "@/lib/expr/tree";
-import { operandsOf, sourcesOf } from "@/lib/expr/walk";
+import { operandsOf, sourcesOf, testsOf } from "@/lib/expr/walk";
 import { valueFrom, type BoxType } from "../values/value-text";
 
 /** A value that a condition reads. Its path starts at `record`, `actor`, `tenant`, `context` or `arg`. */
@@ -49,6 +49,13 @@ export function valuesRead(condition: Condition): Wanted[] {
 }
 
 export const valueAt = (values: unknown, path: readonly string[]): unknown => path.reduce((at, step) => (isFields(at) ? own(at, step) : at === null ? null : undefined), values);
+
+/** A tenant to start from: the one that the condition compares with, if the record has it. */
+export function likelyTenant(condition: Condition, record: Fields): unknown {
+  const sources = testsOf(condition).map(({ test }) => operandsOf(test).flatMap(sourcesOf));
+  const compared = sources.find((each) => each.some((source) => source.kind === "input" && source.source === "tenant"))?.find(isOfRow);
+  return (compared && valueAt(record, [...namesOf(compared.via), compared.attribute.name])) ?? "acme";
+}
 
 function withValue(values: unknown, [step, ...rest]: readonly string[], value: unknown): unknown {
   return step === undefined ? value : { ...(isFields(values) && values), [step]: withValue(valueAt(values, [step]), rest, value) };

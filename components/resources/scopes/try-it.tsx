@@ -18,7 +18,7 @@ import type { Condition } from "@/lib/expr/tree";
 import { useStored, type Stored } from "../values/use-stored";
 import { ValueBox } from "../values/value-box";
 import { textFrom } from "../values/value-text";
-import { requestOf, valueAt, valuesOf, valuesRead } from "./trial";
+import { likelyTenant, requestOf, valueAt, valuesOf, valuesRead } from "./trial";
 import { TrialResult } from "./trial-result";
 
 interface TryItProps {
@@ -46,7 +46,8 @@ export function TryIt({ resource, scope, obstacle, firstRecord, firstActor }: Tr
   const action = chosenAction ?? limited[0] ?? actions[0] ?? "";
   const condition = resource.action(action)?.routes[0]?.scope(scope) ?? compiled.read;
   const boxes = valuesRead(condition);
-  const picked = { record: record ? { ...record.values, [resource.key.name]: record.id } : {}, actor: actor ? { ...actor.values, id: actor.id } : {} };
+  const known = record ? { ...record.values, [resource.key.name]: record.id } : {};
+  const picked = { record: known, actor: { ...actor?.values, id: actor?.id ?? "someone" }, tenant: likelyTenant(condition, known) };
   const values = valuesOf(picked, boxes, typed);
   const request = now === null ? null : requestOf(values, now);
 
