@@ -64,7 +64,7 @@ export async function dispatch(runtime: Runtime, request: ApiRequest): Promise<A
     Object.assign(response.headers, statusHeaders.get(response.status));
     if (!route && candidates.length > 0) response.headers["allow"] = candidates.map(({ method }) => method).join(", ");
   }
-  response.headers["x-request-id"] = requestId;
+  response.headers["x-request-id"] ??= requestId;
   response.headers["cache-control"] ??= "no-store";
   response.headers["x-content-type-options"] = "nosniff";
   observe(runtime, { request, requestId, route, caller: caller ?? undefined, status: response.status, startedAt });

@@ -59,7 +59,9 @@ export interface Redacted<Row, Can extends string = never> {
   can: Record<Can, boolean>;
 }
 
-export interface SqlOptions {
+export interface FilterOptions {
+  /** A search, in Dequel, to AND in. It is refused if it would reveal what the actor may not read. */
+  query?: string | undefined;
   /** What the SQL calls the table. */
   alias?: string | undefined;
   /** The number of the SQL's first parameter. */

@@ -31,6 +31,8 @@ const evaluated = z.looseObject({
   condition: anyObject.nullable().describe("Its condition as a tree of `parts`, each with its `expression`, `value` and `detail`."),
 });
 
+const grants = z.array(z.object({ string: z.string(), description: text, source: text, metadata: anyObject.nullable() }));
+
 export const answers = {
   check: answer({ ...verdict, traceId: text.optional().describe("Finds the decision in the decision log.") }),
   checkMany: z.looseObject({ results: z.array(z.looseObject({ ...verdict, ignored })).describe("In the order of `checks`."), revision }),
@@ -87,8 +89,17 @@ export const answers = {
   permissions: z.looseObject({
     actor: z.string(),
     validUntil: z.iso.datetime().nullable().describe("The next expiry among the actor's grants."),
-    permissions: z.array(z.object({ string: z.string(), description: text, source: text, metadata: anyObject.nullable() })),
+    permissions: grants,
     revision,
+  }),
+  holdings: answer({
+    validUntil: z.iso.datetime().nullable().describe("The next expiry among the actor's grants."),
+    refusal: z.enum(["no_actor", "unknown_actor", "actor_disabled"]).nullable().describe("Why the actor can do nothing at all."),
+    attributes: anyObject.describe("Those of the actor's that some scope reads."),
+    permissions: grants,
+    tenantDenies: z.array(z.object({ tenant: z.string(), permissions: grants })).describe("If `tenant` was left out: each tenant's denies, which then block."),
+    modelTag: z.string(),
+    model: anyObject.optional().describe("The domains and resources, if the request's `modelTag` is another."),
   }),
   model: z.looseObject({ domains: anyObject.describe("As in the policy file."), resources: anyObject.describe("As in the policy file."), revision }),
 };

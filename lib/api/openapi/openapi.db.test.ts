@@ -35,7 +35,7 @@ test("it describes every route of the resolver, and nothing that isn't served", 
   expect(described).toEqual(expect.arrayContaining(served.filter((route) => route.includes("/api/resolver/"))));
 });
 
-test.each(endpoints.filter(({ tags }) => tags.includes("resolver")))("the example for $path is accepted, and answered as described", async ({ method, path, requestBody, parameters, responses }) => {
+test.each(endpoints.filter(({ tags }) => tags.includes("resolver") || tags.includes("authzen")))("the example for $path is accepted, and answered as described", async ({ method, path, requestBody, parameters, responses }) => {
   await send("POST", "actors/upsert", { data: { type: "actors", id: "alice", relationships: { groups: { data: [{ type: "groups", id: "desk" }] } } } });
   const example = requestBody?.content["application/json"]?.example;
   if (example) expect(objections(requestBody.content, example)).toEqual([]);

@@ -2,6 +2,7 @@ import { z, type ZodObject, type ZodType } from "zod";
 import { define, fromZod, type Endpoint, type Schemas } from "../../jsonapi/openapi/document";
 import { query } from "../../jsonapi/openapi/parameters";
 import { pascal } from "../../jsonapi/openapi/schemas";
+import { holdingsRequest } from "../resolver/holdings";
 import { capabilitiesRequest, checkManyRequest, checkRequest, explainRequest, filterRequest, permissionsQuery, redactRequest, whoCanRequest } from "../resolver/requests";
 import { answering } from "./answering";
 import { answers } from "./answers";
@@ -58,6 +59,11 @@ const questions: Question[] = [
   {
     name: "permissions", summary: "An actor's permission strings", request: permissionsQuery, answer: answers.permissions,
     description: "For services that decide for themselves. An unknown or disabled actor has none. Honours `If-None-Match`.",
+  },
+  {
+    name: "holdings", summary: "All that is needed to decide for an actor", request: holdingsRequest, answer: answers.holdings,
+    description: "What the embedded evaluator asks: the actor's grants and attributes, and the model if it has changed, at one revision.",
+    example: { actor: "alice", tenant: null, modelTag: "" },
   },
   {
     name: "model", summary: "The domains and resources", request: z.object({}), answer: answers.model,

@@ -96,6 +96,10 @@ function addChanges(program: Command): void {
     .option(...sections)
     .option("-o, --output <file>", "write it here")
     .action(perform(async () => (await import("./export")).exportCommand));
+  command(program, "types", "print TypeScript types for grantbook-client, made from the model")
+    .option("-o, --output <file>", "write them here")
+    .option("--check", "write nothing, and exit with 1 if the output file is out of date")
+    .action(perform(async () => (await import("./types")).typesCommand));
 }
 
 /** The commands that work on policies. Each imports its code when it runs, so that the others start quickly. */

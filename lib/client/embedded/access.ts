@@ -3,7 +3,7 @@ import type { Verdict } from "../../engine/check";
 import type { Explanation } from "../../engine/explain";
 import type { Filter } from "../../engine/filter";
 import type { AvailablePermission, ResolvedScope } from "../../engine/introspect";
-import type { ActionName, Details, RecordOf, Redacted, ResourceName, Schema, SqlOptions, Untyped } from "../schema";
+import type { ActionName, Details, FilterOptions, RecordOf, Redacted, ResourceName, Schema, Untyped } from "../schema";
 import type { PermissionInput } from "./options";
 
 export interface RedactOptions<S extends Schema<S>, R extends keyof S, Can> extends Pick<Details<S, R>, "arguments"> {
@@ -26,7 +26,7 @@ export interface Access<S extends Schema<S> = Untyped> {
   check<R extends ResourceName<S>>(resource: R, action: ActionName<S, R>, record?: RecordOf<S, R>, details?: Details<S, R>): Verdict;
   explain<R extends ResourceName<S>>(resource: R, action: ActionName<S, R>, record?: RecordOf<S, R>, details?: Details<S, R>): Explanation;
   /** The records that the action is allowed on, as SQL and as a Prisma `where`. */
-  filter<R extends ResourceName<S>>(resource: R, action: ActionName<S, R>, options?: SqlOptions & Pick<Details<S, R>, "arguments">): Filter;
+  filter<R extends ResourceName<S>>(resource: R, action: ActionName<S, R>, options?: FilterOptions & Pick<Details<S, R>, "arguments">): Filter;
   /** One result for each record, in order. */
   redact<R extends ResourceName<S>, Row extends RecordOf<S, R>, Can extends ActionName<S, R> = never>(
     resource: R, records: readonly Row[], options?: RedactOptions<S, R, Can>,

@@ -12,7 +12,7 @@ import { redactorFor } from "../../engine/redactor";
 import type { Subject } from "../../engine/subject";
 import type { RequestValues } from "../../expr/read";
 import { asked, GrantbookError } from "../errors";
-import type { Details, Redacted, SqlOptions, Untyped } from "../schema";
+import type { Details, FilterOptions, Redacted, Untyped } from "../schema";
 import type { Access } from "./access";
 import type { Fetched } from "./fetcher";
 import { Grants, type Decisions } from "./grants";
@@ -72,9 +72,11 @@ export class Handle implements Access {
     return asked(() => explain(this.model, this.subjectOn(resource, details), questionOf(resource, action, record, details)));
   }
 
-  filter(resource: string, action: string, options: SqlOptions & AnyDetails = {}): Filter {
-    const { id, alias, firstParameter, form } = options;
-    return asked(() => filter(this.model, this.subjectOn(resource, options), { resource, action, id, alias, firstParameter, form }));
+  filter(resource: string, action: string, options: FilterOptions & AnyDetails = {}): Filter {
+    const { id, query, alias, firstParameter, form } = options;
+    // A query can reach into related resources, so it needs their grants too.
+    if (query && !(this.#grants instanceof Grants)) throw new GrantbookError("invalid_request", "A `query` needs one resolver for every resource, and a `forActor` with no `resources`.");
+    return asked(() => filter(this.model, this.subjectOn(resource, options), { resource, action, id, query, alias, firstParameter, form }));
   }
 
   redact<Row, Can extends string = never>(resource: string, records: readonly Row[], options: { action?: string; can?: readonly Can[]; arguments?: Fields } = {}): Redacted<Row, Can>[] {
