@@ -12,9 +12,10 @@ import { measureHttp } from "./service/http";
 import { measureHuge } from "./service/huge";
 import { measureLoading } from "./service/loading";
 import { Servers } from "./service/servers";
+import { measureTraces } from "./service/traces";
 import { measureSql } from "./sql";
 
-const names = ["peers", "growth", "sql", "http", "loading", "huge"] as const;
+const names = ["peers", "growth", "sql", "http", "loading", "huge", "traces"] as const;
 
 const command = new Command("npm run bench --")
   .addArgument(new Argument("[parts...]", "the parts to run; all by default").choices(names))
@@ -46,6 +47,7 @@ const parts: Record<(typeof names)[number], () => Promise<Result[]>> = {
   http: () => measureHttp(servers, seed),
   loading: () => measureLoading(servers),
   huge: () => measureHuge(servers, seed),
+  traces: () => measureTraces(servers, seed),
 };
 
 try {

@@ -1,13 +1,9 @@
-import { Suspense, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import { Section } from "@/components/ui/card";
-import { Skeleton } from "@/components/ui/skeleton";
 import type { Trace } from "@/lib/api/decisions/trace";
-import { CauseCard } from "./cause-card";
 import { ReplayView } from "./replay-view";
 import { resultWords } from "./result-mark";
-
-const looking = <div role="status" aria-label="Looking through the history"><Skeleton className="h-28 rounded-lg" /></div>;
 
 /** The explanation as it was, beside what the answer would be today. */
 export function ThenAndNow({ trace }: { trace: Trace }): ReactNode {
@@ -23,11 +19,9 @@ export function ThenAndNow({ trace }: { trace: Trace }): ReactNode {
             another version of Grantbook decided it.
           </Callout>
         )}
-        <Suspense fallback={looking}><CauseCard title="What led to it" cause={trace.causeThen()} /></Suspense>
         {rebuilt && <ReplayView replay={rebuilt} />}
       </Section>
       <Section title="Now" description={changed ? "The same request would get another answer today." : "The same request would get the same answer today."}>
-        {changed && <Suspense fallback={looking}><CauseCard title="What changed it" cause={trace.causeNow()} /></Suspense>}
         {lacksValues && <Callout>The log kept only the values that scopes read at the time, so the request may have had what is missing here.</Callout>}
         <ReplayView replay={current} />
       </Section>

@@ -1,13 +1,14 @@
 import { UserX } from "lucide-react";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import type { PageMoment } from "@/components/as-of/past";
-import { paramOf, type SearchParams } from "@/components/shell/links";
+import { DownloadButtons } from "@/components/reports/download-buttons";
+import { links, paramOf, withQuery, type SearchParams } from "@/components/shell/links";
 import { Callout } from "@/components/ui/callout";
 import { Card, Section } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { plural } from "@/components/ui/format";
+import { TextLink } from "@/components/ui/link";
 import { Prose } from "@/components/ui/prose";
-import { DownloadButtons } from "@/components/reports/download-buttons";
 import { Problem } from "@/lib/base/problem";
 import { inSlices } from "@/lib/base/work";
 import { whoCan, type WhoCanPage, type WhoCanRequest } from "@/lib/policy/who-can";
@@ -30,7 +31,7 @@ async function ask({ snapshot, now }: PageMoment, params: SearchParams): Promise
 export async function Answer({ moment, params }: { moment: PageMoment; params: SearchParams }): Promise<ReactNode> {
   const found = await ask(moment, params).catch((error: unknown) => (error instanceof Problem ? error : Promise.reject(error)));
   if (found instanceof Problem) return <Callout tone="danger"><Prose>{found.message}</Prose></Callout>;
-  const { question, actors, total, next, page, undecided, reason } = found;
+  const { question, actors, total, next, page, undecided, otherTenants = [], reason } = found;
   const { resource, action, id, record, tenant, context, arguments: given } = question;
   const asOf = moment.past?.asOf;
   if (reason) {
@@ -39,9 +40,16 @@ export async function Answer({ moment, params }: { moment: PageMoment; params: S
   }
   const isOne = (id ?? record) !== undefined;
   const title = `${total === 0 ? "Nobody" : plural(total, "actor")} ${moment.past && !moment.past.ahead ? "could" : "can"} ${action} ${isOne ? `${resource} ${id ?? ""}` : `${resource} records`}`;
+  const inTenant = (other: string): string => withQuery(links.whoCan, { resource, action, id: paramOf(params, "id"), tenant: other, values: paramOf(params, "values"), asOf });
   const download = total > 0 && !isOne && !context && !given && <DownloadButtons report="access" query={{ resource, action, tenant, asOf }} />;
   return (
-    <Section title={title.trim()} description={tenant ? `In the tenant ${tenant}.` : "Outside any tenant: what is held in only one isn’t counted."} actions={download}>
+    <Section title={title.trim()} description={tenant && `In the tenant ${tenant}.`} actions={download}>
+      {otherTenants.length > 0 && (
+        <Callout>
+          What is held only in {tenant ? "another" : "one"} tenant isn’t counted here. See who can in{" "}
+          {otherTenants.map((other, i) => <Fragment key={other}>{i > 0 && ", "}<TextLink href={inTenant(other)}>{other}</TextLink></Fragment>)}.
+        </Callout>
+      )}
       {undecided && undecided.count > 0 && (
         <Callout tone="warning" title={`${plural(undecided.count, "more actor")} might, depending on values that are missing`}>
           <Prose>{`Their scopes read ${undecided.missing.map((name) => `\`${name}\``).join(", ")}. A record, a context and arguments can be given under Values.`}</Prose>

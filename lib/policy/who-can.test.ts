@@ -49,6 +49,15 @@ test("without a record it agrees with each actor's capabilities", () => {
   }), runs);
 });
 
+test("a tenant in which someone has more access is named", () => {
+  fc.assert(fc.property(offices, (file) => {
+    const snapshot = snapshotOf(file);
+    const [outside, inside] = [null, "bolt"].map((tenant) => ask(snapshot, { resource: "doc", action: "update", id: 1, tenant }));
+    if (inside?.total !== outside?.total) expect(outside?.otherTenants).toContain("bolt");
+    expect(inside?.otherTenants).not.toContain("bolt");
+  }), { ...runs, numRuns: 100 });
+});
+
 test("pages of any size add up to the whole, whether or not the total is passed on", () => {
   fc.assert(fc.property(offices, officeSettings, fc.integer({ min: 1, max: 3 }), fc.boolean(), (file, setting, limit, passTotal) => {
     const snapshot = snapshotOf(file);

@@ -2,6 +2,7 @@ import type { Fields } from "../base/json";
 import type { Work } from "../base/work";
 import { check } from "../engine/check";
 import { decisionOf, filterOf } from "../engine/decision";
+import { noTerms } from "../engine/grant-set";
 import { actionIn, involvesNoRecord, recordsIn, type Question, type Undeclared } from "../engine/question";
 import type { Subject } from "../engine/subject";
 import { classify, type Access } from "../expr/classify";
@@ -45,11 +46,14 @@ export interface WhoCanPage {
   next: string | null;
   /** How many actors were left out for want of values that the request lacks, and which values. Not worked out if `total` was given. */
   undecided?: { count: number; missing: string[] };
+  /** The first few other tenants in which someone holds a grant that may bear on it. Not worked out if `total` was given. */
+  otherTenants?: string[];
   /** Why nobody can. */
   reason?: Undeclared;
 }
 
 const nothing: readonly string[] = [];
+const mostTenants = 20;
 
 /** With an id, a record or changes, the stored actors that a check allows. Otherwise those whose filter lets any record through. */
 export function* whoCan(snapshot: Snapshot, request: WhoCanRequest, now: number): Work<WhoCanPage> {
@@ -72,7 +76,7 @@ export function* whoCan(snapshot: Snapshot, request: WhoCanRequest, now: number)
   };
 
   const actors: ActorAccess[] = [];
-  const lacking = new Set<string>();
+  const [lacking, tenants] = [new Set<string>(), new Set<string>()];
   let [total, onward, undecided] = [0, 0, 0];
   for (const actor of yield* enabledActors(snapshot)) {
     yield;
@@ -80,6 +84,9 @@ export function* whoCan(snapshot: Snapshot, request: WhoCanRequest, now: number)
     if ((actorType !== undefined && actor.type !== actorType) || (knownTotal !== undefined && !isOnward)) continue;
     const subject = passingSubject(policy, actor, request, now);
     if (subject.holdings.length === 0) continue;
+    for (const { tenant, expired, grants } of subject.holdings) {
+      if (tenant !== null && tenant !== request.tenant && !expired && tenants.size < mostTenants && grants.termsFor(action) !== noTerms) tenants.add(tenant);
+    }
     if (actorAttributes) subject.actor = { ...actor.attributes, ...actorAttributes };
     const { access, missing } = accessOf(subject);
     if (access === "none") {
@@ -95,5 +102,6 @@ export function* whoCan(snapshot: Snapshot, request: WhoCanRequest, now: number)
     } else if (knownTotal !== undefined) break;
   }
   const next = onward > offset + limit ? (actors.at(-1)?.id ?? null) : null;
-  return knownTotal === undefined ? { actors, total, next, undecided: { count: undecided, missing: [...lacking].sort() } } : { actors, total: knownTotal, next };
+  if (knownTotal !== undefined) return { actors, total: knownTotal, next };
+  return { actors, total, next, undecided: { count: undecided, missing: [...lacking].sort() }, otherTenants: [...tenants].sort() };
 }

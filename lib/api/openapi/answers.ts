@@ -82,6 +82,7 @@ export const answers = {
       paths: z.array(z.object({ via: names, permissions: names, omitted: z.int() })).describe("Every way in which it has access, each with its first few permissions."),
     })).describe("By id."),
     undecided: z.object({ count: z.int(), missing: names }).optional().describe("On the first page: how many actors were left out for want of which values."),
+    otherTenants: names.optional().describe("On the first page: up to 20 other tenants, in which the answer may differ."),
     total: z.int(),
     nextCursor: text,
     revision,

@@ -1,6 +1,7 @@
 import { inSlices } from "../../base/work";
 import { readBy } from "../../policy/read-by";
 import { isSameAnswer, replay, type Asked, type Result } from "../../policy/replay";
+import type { Kind } from "../../policy/rows";
 import type { Snapshot, Update } from "../../policy/snapshot";
 import type { Queryable } from "../database";
 import type { Moment } from "./past";
@@ -19,7 +20,9 @@ export type Cause =
 type Read = ReturnType<typeof readBy>;
 
 const mostSteps = 100;
-const changesShown = 8;
+const changesShown = 5;
+/** The kinds that most often explain an answer, with the likeliest last. */
+const telling: Kind[] = ["inheritance", "permission", "membership", "assignment", "share"];
 const pageSize = 1000;
 const isRead = "(kind <> 'record' OR row_id = ANY($2))";
 
@@ -34,8 +37,9 @@ async function lastRevisionRead(connection: Queryable, { subjects, records }: Re
 
 async function changesRead(connection: Queryable, { subjects, records }: Read, revision: number): Promise<{ changes: LoggedChange[]; total: number }> {
   const { rows } = await connection.query(
-    `SELECT *, count(*) OVER ()::int AS total FROM changes WHERE subject = ANY($1) AND ${isRead} AND revision_id = $3 ORDER BY position LIMIT ${changesShown}`,
-    [subjects, records, revision],
+    `SELECT *, count(*) OVER ()::int AS total FROM changes WHERE subject = ANY($1) AND ${isRead} AND revision_id = $3
+     ORDER BY array_position($4, kind) DESC NULLS LAST, position LIMIT ${changesShown}`,
+    [subjects, records, revision, telling],
   );
   return { changes: rows.map(changesTable.read), total: rows[0]?.total ?? 0 };
 }

@@ -40,12 +40,12 @@ export default async function RevisionPage({ params, searchParams }: PageProps<"
       <PageHeader title={`Revision ${id}`} breadcrumb={[{ label: "History", href: links.history }]} badges={id === snapshot.revision && <Badge tone="accent">Current</Badge>} actions={actions} />
       <Stack>
         <RevisionFacts revision={revision} latest={snapshot.revision} />
+        <Section title="Changes"><ChangesTable listing={listing} snapshot={snapshot} empty="Its changes are missing from the log" /></Section>
         <Section title="Effect on access">
           <WhenAsked size={revision.size} path={links.revision(id)} params={query}>
             <Suspense fallback={<RowsSkeleton rows={2} />}><RevisionImpact viewer={viewer} from={id - 1} to={id} /></Suspense>
           </WhenAsked>
         </Section>
-        <Section title="Changes"><ChangesTable listing={listing} snapshot={snapshot} empty="Its changes are missing from the log" /></Section>
       </Stack>
     </>
   );

@@ -31,8 +31,8 @@ export default async function ComparePage({ searchParams }: PageProps): Promise<
         {Math.max(from, to) > latest ? <Callout tone="danger">There is no such revision. They run from 0 to {latest}.</Callout> : (
           <WhenAsked size={await sizeBetween(viewer.runtime.database.pool, from, to)} path={`${links.history}/compare`} params={params}>
             <Suspense key={`${from} ${to}`} fallback={<RowsSkeleton />}>
-              <Section title="Effect on access"><RevisionImpact viewer={viewer} from={from} to={to} /></Section>
               <Section title="Differences"><DifferenceTable viewer={viewer} from={from} to={to} params={params} /></Section>
+              <Section title="Effect on access"><RevisionImpact viewer={viewer} from={from} to={to} /></Section>
             </Suspense>
           </WhenAsked>
         )}

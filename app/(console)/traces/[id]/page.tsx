@@ -2,6 +2,7 @@ import { Activity } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { links, type PageProps } from "@/components/shell/links";
+import { Causes } from "@/components/traces/causes";
 import { ThenAndNow } from "@/components/traces/then-and-now";
 import { TraceFacts } from "@/components/traces/trace-facts";
 import { TraceHeader } from "@/components/traces/trace-header";
@@ -27,7 +28,7 @@ export default async function TracePage({ params }: PageProps<"id">): Promise<Re
     <>
       <TraceHeader trace={trace} url={runtime.config.url} />
       <Stack>
-        <TraceFacts trace={trace} />
+        <Stack className="gap-4!"><TraceFacts trace={trace} /><Causes trace={trace} /></Stack>
         <ThenAndNow trace={trace} />
       </Stack>
     </>

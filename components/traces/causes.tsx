@@ -1,15 +1,28 @@
-import type { ReactNode } from "react";
+import { Suspense, type ReactNode } from "react";
 import { ChangeList } from "@/components/save/change-list";
 import { links } from "@/components/shell/links";
 import { Card } from "@/components/ui/card";
 import { TextLink } from "@/components/ui/link";
+import { Skeleton } from "@/components/ui/skeleton";
 import { Time } from "@/components/ui/time";
+import type { Trace } from "@/lib/api/decisions/trace";
 import type { Result } from "@/lib/policy/replay";
 import type { Cause } from "@/lib/store/history/cause";
 import { resultWords } from "./result-mark";
 
-/** The change that an answer goes back to, with its author. */
-export async function CauseCard({ title, cause: finding }: { title: string; cause: Promise<Cause | null> }): Promise<ReactNode> {
+const looking = <div role="status" aria-label="Looking through the history"><Skeleton className="h-28 rounded-lg" /></div>;
+
+/** The changes that the answers then and now go back to, with their authors. */
+export function Causes({ trace }: { trace: Trace }): ReactNode {
+  return (
+    <div className={`grid gap-4 empty:hidden ${trace.changed ? "lg:grid-cols-2" : ""}`}>
+      <Suspense fallback={looking}><CauseCard title="What led to it" cause={trace.causeThen()} /></Suspense>
+      {trace.changed && <Suspense fallback={looking}><CauseCard title="What has changed it since" cause={trace.causeNow()} /></Suspense>}
+    </div>
+  );
+}
+
+async function CauseCard({ title, cause: finding }: { title: string; cause: Promise<Cause | null> }): Promise<ReactNode> {
   const cause = await finding;
   return cause && <Card role="group" aria-label={title} className="flex flex-col gap-1.5 wrap-anywhere"><h3 className="font-medium">{title}</h3><Story cause={cause} /></Card>;
 }
