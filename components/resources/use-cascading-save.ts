@@ -19,7 +19,11 @@ export function useCascadingSave(): Save {
 
   async function review(edits: readonly Edit[], options: SaveOptions): Promise<void> {
     setFinding(true);
+    // A menu item has gone by now, and can't show the wait itself.
+    const slow = setTimeout(() => toast.loading("Working out what this affects…", { id: options.title }), 300);
     const result = await callAction(findConsequences({ edits: edits as unknown as Proposal["edits"] }));
+    clearTimeout(slow);
+    toast.dismiss(options.title);
     setFinding(false);
     if (!result.ok) return void toast.error(result.message);
     const description = [options.description, ...consequenceWords(result.value)].filter(Boolean).join(" ");
