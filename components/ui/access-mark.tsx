@@ -20,7 +20,7 @@ export const accessLook = (access: Access): { word: string; text: string; fill: 
 
 export function AccessIcon({ access }: { access: Access }): ReactNode {
   const { Icon } = marks[access];
-  return <Icon aria-hidden className="size-3.5 shrink-0" />;
+  return <Icon aria-hidden className={clsx("size-3.5 shrink-0", access === "conditional" && "*:[path]:fill-current")} />;
 }
 
 /** `children` replaces the word on screen, as scope names do in a matrix. Screen readers still get the word. */

@@ -28,7 +28,7 @@ export function Callout({ tone = "neutral", title, action, className, children }
         {title && <p className="font-medium">{title}</p>}
         {children}
       </div>
-      {action && <div className="-my-1 flex gap-2 self-center">{action}</div>}
+      {action && <div className="flex flex-wrap gap-2 self-center max-sm:ml-6.5 sm:-my-1">{action}</div>}
     </div>
   );
 }

@@ -23,7 +23,7 @@ export function Section({ title, description, actions, className, children }: Se
           <h2 className="text-base font-semibold wrap-anywhere">{title}</h2>
           {description && <p className="text-muted">{description}</p>}
         </div>
-        {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
+        {actions && <div className="flex flex-wrap items-center gap-2 sm:-my-1.25">{actions}</div>}
       </div>
       {children}
     </section>

@@ -19,7 +19,7 @@ export function currentTab<Id extends string>(tabs: readonly [Tab<Id>, ...Tab<Id
 /** Tabs are links, so the server renders only the one in view, and each starts with its own search, sort and page. */
 export function Tabs({ tabs, current, path = "", label = "Sections" }: { tabs: readonly Tab[]; current: string; path?: string; label?: string }): ReactNode {
   return (
-    <nav aria-label={label} className="mb-5 flex gap-1 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] [scrollbar-width:none]">
+    <nav aria-label={label} className="mb-5 flex flex-wrap gap-x-1 shadow-[inset_0_-1px_var(--color-line)]">
       {tabs.map((tab, i) => (
         <Link
           key={tab.id}
