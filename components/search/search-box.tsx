@@ -42,7 +42,8 @@ export function SearchBox({ outline, label, error = null }: SearchBoxProps): Rea
     if (!(reading instanceof SourceError)) submit(text.trim());
   }
 
-  const onPause = useEffectEvent(search);
+  // `permissions.` would parse as a bare word, and empty the table while its field is being chosen.
+  const onPause = useEffectEvent(() => (text.endsWith(".") && options.length > 0 ? setTyping(false) : search()));
   useEffect(() => {
     if (!typing) return;
     const timer = setTimeout(onPause, pauseMilliseconds);

@@ -50,6 +50,8 @@ export const answers = {
     kind: z.enum(["all", "none", "where"]),
     expression: z.string().describe("The filter, written as a scope."),
     traceId: text.describe("Finds the request in the decision log."),
+    missing: names.optional().describe("The request values for want of which records may be left out."),
+    reason: z.enum(reasons).optional().describe("Why the request itself rules every record out."),
     ast: anyObject,
     sql: z.object({ text: z.string().describe("Safe after `WHERE` or `AND`."), values: z.array(z.unknown()).describe("For `$1` and onward.") }),
     prisma: z.union([z.object({ where: anyObject }), z.object({ unsupported: z.string().describe("Why Prisma can't express it.") })]),

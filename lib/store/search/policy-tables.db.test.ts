@@ -1,5 +1,8 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
+import { analyze } from "../../dequel/analyze";
+import { outlineOf, schemaFrom } from "../../dequel/outline";
+import { parseQuery } from "../../dequel/parse";
 import { queryOn } from "../../dequel/testing/queries";
 import { freshDatabase, type TestDatabase } from "../testing/database";
 import { policyTables } from "./policy-tables";
@@ -63,7 +66,11 @@ test.each<[keyof typeof policyTables, string, string]>([
   ["assignments", "holder { name:null }", "a2 a3"],
   ["assignments", "holder.members:bot or holder.name:Olive", "a1 a2"],
   ["assignments", "group:null expiresAt:2027-03", "a1"],
-])("%s with %s are %j", async (name, query, expected) => expect(await ids(policyTables[name], { query })).toBe(expected));
+])("%s with %s are %j", async (name, query, expected) => {
+  expect(await ids(policyTables[name], { query })).toBe(expected);
+  const inSearchBox = schemaFrom(JSON.parse(JSON.stringify(outlineOf(policyTables[name].schema))));
+  expect(() => analyze(parseQuery(query), inSearchBox, Date.now())).not.toThrow();
+});
 
 test("a bare word finds an assignment by its role or its holder's name", async () => {
   expect(await ids(policyTables.assignments, { query: "OLIV", bareWords: true })).toBe("a1");
