@@ -74,10 +74,10 @@ async function inspect(page: Page, name: string) {
 async function inspectWithTabs(page: Page, path: string, label = "") {
   await visit(page, path);
   await inspect(page, label + path.split("?")[0]);
-  const tabs = await page.locator("main nav a[href*='tab=']:not([aria-current])").evaluateAll((links) => links.map((link) => link.getAttribute("href") ?? ""));
+  const tabs = await page.locator("main nav:not([aria-label=Breadcrumb]) a[href*='tab=']:not([aria-current])").evaluateAll((links) => links.map((link) => link.getAttribute("href") ?? ""));
   for (const tab of tabs) {
-    await page.locator(`main nav a[href="${tab}"]`).click();
-    await expect(page.locator(`main nav a[href="${tab}"]`)).toHaveAttribute("aria-current");
+    await page.locator(`main nav:not([aria-label=Breadcrumb]) a[href="${tab}"]`).click();
+    await expect(page.locator(`main nav:not([aria-label=Breadcrumb]) a[href="${tab}"]`)).toHaveAttribute("aria-current");
     await inspect(page, label + tab);
   }
 }

@@ -19,11 +19,11 @@ export interface Picture {
 const boxHeight = 50;
 const widthOf = (role: string): number => Math.min(280, Math.max(132, role.length * 7.5 + 28));
 
-/** Places each role below those that it inherits. Parents that aren't among `roles` are left out. */
+/** Places each role to the right of those that it inherits, since a role has many heirs and few generations. Parents that aren't among `roles` are left out. */
 export function layOut(roles: readonly string[], parentsOf: (role: string) => readonly string[]): Picture {
   // Dagre keeps nodes in plain objects, so it is given positions rather than names.
   const keys = new Map(roles.map((role, i) => [role, `n${i}`]));
-  const graph = new dagre.graphlib.Graph().setGraph({ rankdir: "TB", nodesep: 20, ranksep: 48, marginx: 4, marginy: 4 });
+  const graph = new dagre.graphlib.Graph().setGraph({ rankdir: "LR", nodesep: 12, ranksep: 80, marginx: 4, marginy: 4 });
   for (const [role, key] of keys) graph.setNode(key, { width: widthOf(role), height: boxHeight });
   for (const [role, key] of keys) for (const parent of parentsOf(role)) if (keys.has(parent)) graph.setEdge(keys.get(parent) as string, key, {});
   dagre.layout(graph);
@@ -35,7 +35,7 @@ export function layOut(roles: readonly string[], parentsOf: (role: string) => re
   const arrows = graph.edges().map((edge) => {
     const [parent, heir] = [graph.node(edge.v), graph.node(edge.w)];
     const between: Point[] = graph.edge(edge).points.slice(1, -1).reverse();
-    return curveThrough([{ x: heir.x, y: heir.y - boxHeight / 2 }, ...(between.length > 1 ? between.slice(1, -1) : []), { x: parent.x, y: parent.y + boxHeight / 2 + 7 }]);
+    return curveThrough([{ x: heir.x - heir.width / 2, y: heir.y }, ...(between.length > 1 ? between.slice(1, -1) : []), { x: parent.x + parent.width / 2 + 7, y: parent.y }]);
   });
   return { width: graph.graph().width ?? 0, height: graph.graph().height ?? 0, boxes, arrows };
 }
@@ -48,6 +48,6 @@ interface Point {
 function curveThrough(points: readonly Point[]): string {
   return points.map(({ x, y }, i) => {
     const from = points[i - 1];
-    return from ? `C${from.x},${(from.y + y) / 2} ${x},${(from.y + y) / 2} ${x},${y}` : `M${x},${y}`;
+    return from ? `C${(from.x + x) / 2},${from.y} ${(from.x + x) / 2},${y} ${x},${y}` : `M${x},${y}`;
   }).join("");
 }
