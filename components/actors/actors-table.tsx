@@ -27,7 +27,7 @@ export async function ActorsTable({ viewer: { runtime, snapshot }, query, group 
     },
     { header: "Id", sort: "id", hideBelow: "sm", cell: ({ id }) => <span className="font-mono text-xs wrap-anywhere text-muted">{id}</span> },
     { header: "Type", sort: "kind", hideBelow: "lg", cell: ({ type }) => <span className="text-muted">{type}</span> },
-    { header: "Roles", hideBelow: "sm", cell: ({ id }) => <RoleChips assignments={snapshot.where("assignment", "actor", id)} now={now} /> },
+    { header: "Own roles", hideBelow: "sm", cell: ({ id }) => <RoleChips assignments={snapshot.where("assignment", "actor", id)} now={now} /> },
     { header: "Groups", hideBelow: "md", cell: ({ id }) => <GroupChips groups={snapshot.where("membership", "actor", id).map((row) => row.group)} /> },
     { header: "", cell: (actor) => (group === undefined ? <ActorMenu actor={actor} /> : <MembershipMenu actor={actor.id} group={group} name={actor.name || actor.id} />) },
   ];

@@ -28,13 +28,13 @@ export function MatrixGrid({ matrix, rows, actors, onOpen }: MatrixGridProps): R
   const hasOthers = matrix.rows.some(({ actions }) => actions.some((action) => !matrix.columns.includes(action)));
 
   return (
-    <div ref={frame} className="relative max-h-[max(24rem,calc(100dvh-19.5rem))] overflow-auto rounded-lg border [overflow-anchor:none]">
+    <div ref={frame} className="relative max-h-[max(24rem,calc(100dvh-17.5rem))] overflow-auto rounded-lg border [overflow-anchor:none]">
       <table aria-label="Capabilities by resource and action" aria-rowcount={count + 1} onKeyDown={moveBetweenCells} className="w-full min-w-256 table-fixed border-separate border-spacing-0">
         <thead>
           <tr aria-rowindex={1}>
             <Th className={clsx(headClass, "left-0 z-3 w-28", longNames && "sm:w-72")}>Resource</Th>
-            {actors.length > 1 && <Th className={`${headClass} w-28 px-2!`}>Actor</Th>}
-            {matrix.columns.map((action) => <Th key={action} title={action} className={clsx(headClass, hasOthers && (hasScopes ? "w-36" : "w-26"))}>{action}</Th>)}
+            {actors.length > 1 && <Th className={`${headClass} w-30 px-2!`}>Actor</Th>}
+            {matrix.columns.map((action) => <Th key={action} title={action} className={clsx(headClass, hasOthers && (hasScopes ? "w-38" : "w-26"))}>{action}</Th>)}
             {hasOthers && <Th className={headClass}>Other actions</Th>}
           </tr>
         </thead>

@@ -26,6 +26,8 @@ interface LineProps {
 }
 
 const mostChips = 12;
+/** In characters. A cell with more names the first of its limits, and counts the rest. */
+const longestLimits = 16;
 
 /** What one actor can do with one resource. */
 export const MatrixLine = memo(function MatrixLine({ index, matrix, row, side, actors, hasOthers, onOpen, ref }: LineProps): ReactNode {
@@ -83,6 +85,9 @@ interface CellButtonProps {
 function CellButton({ name, chip, cell: { access, limits, fieldGroups }, emphasis, onOpen }: CellButtonProps): ReactNode {
   const { word, text, fill } = accessLook(access);
   const limited = limits.join(", ");
+  const [first, ...rest] = limits;
+  const isCut = rest.length > 0 && limited.length > longestLimits;
+  const brief = isCut ? first : limited;
   const label = `${name}: ${word}${limited && ` (${limited})`}${fieldGroups.length > 0 ? `, with the field groups ${fieldGroups.join(", ")}` : ""}${emphasis === "differs" ? ", which differs" : ""}`;
   const filled = emphasis === "differs" || (emphasis === "usual" && access !== "none");
   return (
@@ -101,9 +106,10 @@ function CellButton({ name, chip, cell: { access, limits, fieldGroups }, emphasi
     >
       <span className={clsx(access === "none" && !filled && "opacity-50")}><AccessIcon access={access} /></span>
       <span className="truncate">
-        {chip ?? (limited || ((access !== "none" || filled) && word))}
-        {chip !== null && limited && <span className="font-normal"> · {limited}</span>}
+        {chip ?? (brief || ((access !== "none" || filled) && word))}
+        {chip !== null && limited && <span className="font-normal"> · {brief}</span>}
       </span>
+      {isCut && <span className="-ml-0.5 font-normal">+{rest.length}</span>}
       {fieldGroups.length > 0 && <EyeOff aria-hidden className="ml-auto size-3 shrink-0" />}
     </button>
   );
