@@ -5,6 +5,7 @@ import { GeneralVerdict } from "@/components/explain/general-verdict";
 import { Picker } from "@/components/picker/picker";
 import { playgroundLink } from "@/components/playground/request";
 import { links, withQuery } from "@/components/shell/links";
+import { SaveAsTest } from "@/components/tests/save-as-test";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Sheet } from "@/components/ui/dialog";
@@ -46,6 +47,7 @@ export function CellSheet({ actor, resource, action, setting: { tenant, asOf }, 
         <>
           <ButtonLink href={withQuery(links.whoCan, { resource, action, id, tenant, asOf })}><UserSearch />Who else can</ButtonLink>
           <ButtonLink href={playgroundLink(request, asOf)}><Play />Open in the playground</ButtonLink>
+          {outcome?.explanation && asOf === null && <SaveAsTest request={request} allowed={outcome.explanation.allowed} />}
         </>
       )}
     >

@@ -7,7 +7,7 @@ import { links } from "@/components/shell/links";
 import { Card, Section } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { plural } from "@/components/ui/format";
-import { NameLink } from "@/components/ui/link";
+import { TextLink } from "@/components/ui/link";
 import { Expiry } from "@/components/ui/time";
 import type { Viewer } from "@/lib/auth/viewer";
 
@@ -26,7 +26,7 @@ export async function ExpiringGrants({ viewer: { runtime, snapshot } }: { viewer
   const grants = rows.flatMap(({ kind, id }) => snapshot.get(kind, id) ?? []);
   const soon = rows[0]?.soon ?? 0;
   return (
-    <Section title="About to expire" description={soon === 0 ? `Nothing expires in the next ${soonDays} days.` : `${plural(soon, "grant expires", "grants expire")} in the next ${soonDays} days.`}>
+    <Section title="About to expire" description={soon === 0 ? `Nothing expires in the next ${soonDays} days.${grants.length > 0 ? " These come next." : ""}` : `${plural(soon, "grant expires", "grants expire")} in the next ${soonDays} days.`}>
       <Card flush>
         {grants.length === 0 && <EmptyState compact icon={<CalendarClock />} title="No grant is due to expire">Give temporary access an expiry when you assign or share it.</EmptyState>}
         <ul className="divide-y">
@@ -35,7 +35,7 @@ export async function ExpiringGrants({ viewer: { runtime, snapshot } }: { viewer
               <div className="min-w-0">
                 <HolderLink snapshot={snapshot} holder={holderOf(row)} query={{ tab: "role" in row ? "roles" : "shares" }} />
                 <p className="pl-5 wrap-anywhere text-muted">
-                  {"role" in row ? <>Role <NameLink href={links.role(row.role)} className="font-normal!">{row.role}</NameLink></> : <>Share <PermissionString value={row.permission} reading="hidden" /></>}
+                  {"role" in row ? <>Role <TextLink href={links.role(row.role)}>{row.role}</TextLink></> : <>Share <PermissionString value={row.permission} reading="hidden" /></>}
                   {row.tenant !== null && ` in ${row.tenant}`}
                 </p>
               </div>

@@ -27,8 +27,14 @@ export function withQuery(path: string, query: Query = {}): string {
 const segment = (id: string | number): string => encodeURIComponent(String(id).replace(/^~*\.\.?$/, "~$&"));
 const pageOf = (list: string) => (id: string | number, query?: Query): string => withQuery(`${list}/${segment(id)}`, query);
 
-/** The id in a page's `params`, which Next leaves percent-encoded. */
-export const idFrom = (param: string): string => decodeURIComponent(param).replace(/^~(?=~*\.\.?$)/, "");
+/** The id in `params`. Next leaves a page's percent-encoded, but decodes those of `generateMetadata`, where a `%` is then just that. */
+export function idFrom(param: string): string {
+  try {
+    return decodeURIComponent(param).replace(/^~(?=~*\.\.?$)/, "");
+  } catch {
+    return param;
+  }
+}
 
 /** One value of the query string: the first, if it is repeated. */
 export const paramOf = (params: SearchParams, name: string): string | undefined => [params[name]].flat()[0];
