@@ -8,7 +8,7 @@ resources:
   member:
     attributes: {id: integer, user_id: string}
   ticket:
-    attributes: {id: integer, title: string, status: string, owner_id: string, email: string, note: string}
+    attributes: {id: integer, title: string, status: string, owner_id: string, team_id: string, email: string, note: string}
     relations:
       team: {kind: belongs_to, resource: team, foreignKey: team_id}
     actions: {read: read, create: create, update: update, close: update, destroy: destroy}

@@ -34,7 +34,9 @@ export class ListCache<Value> {
   get(list: readonly unknown[]): Value | undefined {
     let node = this.#byLength.get(list.length);
     while (node && node.at !== null) node = node.branches.get(list[node.at]);
-    return node && (node.frozen === list || difference(node.list, list) < 0) ? node.value : undefined;
+    if (!node || node.frozen === list) return node?.value;
+    // Once V8 has seen a frozen array in the comparison's loop, it runs it three times slower for every array.
+    return difference(node.list, Object.isFrozen(list) ? [...list] : list) < 0 ? node.value : undefined;
   }
 
   set(list: readonly unknown[], value: Value): Value {
