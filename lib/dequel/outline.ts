@@ -44,8 +44,9 @@ export function schemaFrom(outline: Outline, position = 0): Schema {
     words,
     names: [...byName.keys()],
     resolve(wanted) {
-      const member = byName.get(wanted) ?? (isOpen ? undeclaredMember(wanted) : undefined);
-      return member && member.kind !== "field" ? { kind: member.kind, schema: schemaFrom(outline, member.target) } : member;
+      const member = byName.get(wanted);
+      if (!member) return isOpen ? undeclaredMember(wanted) : undefined;
+      return member.kind !== "field" ? { kind: member.kind, schema: schemaFrom(outline, member.target) } : member;
     },
   };
 }
