@@ -1,8 +1,9 @@
 import { faultyLink } from "../testing/network";
 import { annReads, expect, readerPolicy, test } from "../testing/processes";
 import { newDatabase } from "../testing/server";
+import { signIn } from "../testing/sign-in";
 
-test("while PostgreSQL is down or hung every answer is a 503, never a stale allow, and afterwards it recovers", async ({ run }) => {
+test("while PostgreSQL is down or hung every answer is a 503, never a stale allow, and afterwards it recovers", async ({ run, request }) => {
   const DATABASE_URL = await newDatabase();
   const link = await faultyLink(DATABASE_URL);
   const [cutOff, other] = await Promise.all([run.serve({ DATABASE_URL: link.url }), run.serve({ DATABASE_URL })]);
@@ -21,6 +22,16 @@ test("while PostgreSQL is down or hung every answer is a 503, never a stale allo
     await expect.poll(async () => (await check()).status, { message: fault }).toBe(200);
     expect((await check()).body).toMatchObject({ allowed: false });
   }
+
+  await test.step("sign-in is a 503 too, and a page's failure is logged as JSON", async () => {
+    await signIn(request, cutOff.url);
+    link.set("down");
+    expect((await request.get(`${cutOff.url}/api/auth/csrf`)).status()).toBe(503);
+    await request.get(`${cutOff.url}/roles`);
+    const lines = () => cutOff.printed.stderr.trim().split("\n").map((line) => JSON.parse(line));
+    await expect.poll(lines).toContainEqual(expect.objectContaining({ level: "error", digest: expect.any(String) }));
+    link.set("up");
+  });
   await cutOff.api.load(readerPolicy(true));
 
   link.set("hung");

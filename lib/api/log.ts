@@ -1,3 +1,4 @@
+import { format, stripVTControlCharacters } from "node:util";
 import pino, { type DestinationStream, type Logger } from "pino";
 import type { Config } from "./config";
 
@@ -22,4 +23,15 @@ export function createLog(level: Config["logLevel"], destination: DestinationStr
     },
     destination,
   );
+}
+
+/** Next reports a page's failure through `console`, in many lines. `digest` is the reference that the error page shows. */
+export function captureConsole(log: Logger): void {
+  for (const level of ["error", "warn"] as const) {
+    console[level] = (...parts: unknown[]) => {
+      const err = parts.find((part): part is Error & { digest?: string } => part instanceof Error);
+      const text = stripVTControlCharacters(format(...parts.map((part) => (part instanceof Error ? part.message : part))));
+      log[level]({ err, digest: err?.digest }, text.replace(/^\s*[⨯⚠]?\s*/, ""));
+    };
+  }
 }

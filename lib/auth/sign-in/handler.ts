@@ -1,5 +1,6 @@
 import NextAuth from "next-auth";
 import { NextRequest } from "next/server";
+import { errorOptions } from "../../api/errors";
 import { fromWebRequest } from "../../api/mounts/web";
 import type { ApiRequest } from "../../api/http";
 import { getRuntime } from "../../api/runtime";
@@ -37,7 +38,7 @@ export async function handleAuth(received: NextRequest, context: { params: Promi
     process.env.NEXTAUTH_URL = runtime.config.url;
     return await NextAuth(bounded, context, await authOptions(runtime, clientAddress(request.header("x-forwarded-for"))));
   } catch (error) {
-    const { status, errors } = errorObjects(error, { log: (err, errorId) => runtime.log.error({ err, errorId }, "a sign-in request failed") });
+    const { status, errors } = errorObjects(error, errorOptions(runtime, crypto.randomUUID()));
     return Response.json({ errors }, { status });
   }
 }

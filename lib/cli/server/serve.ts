@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { addressOf, readConfig } from "../../api/config";
 import { firstStart } from "../../api/first-start";
+import { captureConsole } from "../../api/log";
 import { createRuntime, shareRuntime } from "../../api/runtime";
 import { readOidcConfig } from "../../auth/sign-in/oidc-config";
 import { startEmbedded } from "../embedded/start";
@@ -41,6 +42,7 @@ export async function serve(): Promise<void> {
     listener.serve(fastLane(runtime, pages));
     if (welcome) say(welcome);
     stopping.throwIfAborted();
+    captureConsole(runtime.log);
     const address = addressOf(config.host, config.port);
     say(`Grantbook is ready at ${config.url}${address === config.url ? "" : ` (listening at ${address})`}`);
     await once(stopping, "abort");
