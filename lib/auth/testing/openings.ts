@@ -19,7 +19,7 @@ const openings = new Map([
     "GET /api/resolver/permissions",
     "GET /api/resolver/model",
     "GET /api/openapi.json",
-    ...resolver("check", "check-many", "filter", "redact", "capabilities"),
+    ...resolver("check", "check-many", "filter", "redact", "capabilities", "holdings"),
     "POST /access/v1/evaluation",
     "POST /access/v1/evaluations",
   ]),
