@@ -20,12 +20,13 @@ async function fromServer(options: RequestOptions, request: WhoCanRequest, asOf:
   return listing;
 }
 
-function listingLines({ actors, total, undecided }: Listing): string[] {
+function listingLines({ actors, total, undecided }: Listing, { tenant }: RequestOptions): string[] {
   const width = Math.min(40, actors.reduce((widest, { id }) => Math.max(widest, id.length), 0));
   return [
     ...actors.map(({ id, access, via }) => `${id.padEnd(width)}  ${access.padEnd(4)}  ${via.join(" > ")}`.trimEnd()),
     `${count(total, "actor")}.`,
     ...(undecided?.count ? [`${count(undecided.count, "other")} can't be decided without: ${undecided.missing.join(", ")}.`] : []),
+    ...(tenant === undefined ? ["Grants that are limited to a tenant count only with --tenant."] : []),
   ];
 }
 
@@ -36,6 +37,6 @@ export async function whoCanCommand(resource: string, action: string, id: string
   // "Nobody can" would be a misleading answer to a misspelling.
   if (reason) throw badInput(reason === "unknown_resource" ? `There is no resource \`${resource}\`.` : `\`${resource}\` has no action \`${action}\`.`, reason);
   const listing = { revision, actors, total, undecided };
-  show(options, listing, () => listingLines(listing));
+  show(options, listing, () => listingLines(listing, options));
   return exit.fine;
 }

@@ -19,6 +19,11 @@ function resourceOf({ kind, row }: Entry): string | undefined {
   return kind === "resource" ? row.id : "resource" in row ? row.resource : undefined;
 }
 
+/** A finding's line and column are within its own string. In a file's faults, those words are kept for places in the file. */
+export function withoutPosition({ meta: { line, column, ...meta } = {}, ...fault }: Fault): Fault {
+  return { ...fault, meta, detail: line === 1 ? fault.detail.replace(`, at line 1, column ${String(column)}: `, `, at its column ${String(column)}: `) : fault.detail };
+}
+
 const dependsOnModel = /^(unknown_(action|scope|field_group)|invalid_)/;
 
 /**
@@ -31,11 +36,11 @@ export function* placeInFile(file: PolicyFile, faults: readonly Fault[], withLin
   const placed = faults.flatMap((fault): Fault | [] => {
     if (fault.meta?.["kind"] === undefined) return fault;
     const entry = entryOf(fault);
-    if (!entry) return { ...fault, source: { pointer: "" } };
+    if (!entry) return { ...withoutPosition(fault), source: { pointer: "" } };
     if (dependsOnModel.test(fault.code) && damaged.has(pointerTo(["resources", resourceOf(entry) ?? ""]))) return [];
     const { member, path } = fault.meta as { member?: string | null; path?: Path | null };
     const within = member ? [member === "string" ? "permission" : member, ...(path ?? [])] : [];
-    return { ...fault, source: { pointer: pointerTo(existingPart(file.document.value, [...entry.path, ...(entry.kind === "record" ? within.slice(1) : within)])) } };
+    return { ...withoutPosition(fault), source: { pointer: pointerTo(existingPart(file.document.value, [...entry.path, ...(entry.kind === "record" ? within.slice(1) : within)])) } };
   });
   return withLines ? yield* file.document.locate(placed) : placed;
 }

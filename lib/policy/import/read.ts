@@ -2,7 +2,7 @@ import { Problem, type Fault } from "../../base/problem";
 import { inSlices, type Work } from "../../base/work";
 import type { Draft } from "../draft";
 import { replacing } from "../file/load";
-import { entryFinder } from "../file/place";
+import { entryFinder, withoutPosition } from "../file/place";
 import { policyFileOf, policyLayout, type PolicyFile } from "../file/read";
 import type { Proposal } from "../proposal";
 import type { Kind } from "../rows";
@@ -67,8 +67,9 @@ function* mergeFile(draft: Draft, { entries, document }: PolicyFile): Work<void>
 function* placeInSheet({ additions }: Sheet, faults: readonly Fault[]): Work<Fault[]> {
   const entryOf = yield* entryFinder(additions, faults);
   return faults.map((fault) => {
-    const line = entryOf(fault)?.path[0];
-    return line === undefined ? fault : { ...fault, meta: { ...fault.meta, line } };
+    if (fault.meta?.["kind"] === undefined) return fault;
+    const [bare, line] = [withoutPosition(fault), entryOf(fault)?.path[0]];
+    return line === undefined ? bare : { ...bare, meta: { ...bare.meta, line } };
   });
 }
 

@@ -25,8 +25,11 @@ export function* parsePiece(text: string, start: number, end: number): Work<Pars
   const source = structuredClone(text.slice(start, end));
   const parser = new Parser();
   const tokens: CST.Token[] = [];
+  // Before a document begins, the lexer would take the first character of such a key for a byte-order mark.
+  const opening = start > 0 && /^\ufeff/m.test(source) ? "---\n" : "";
+  parser.offset = -opening.length;
   let count = 0;
-  for (const lexeme of new Lexer().lex(source)) {
+  for (const lexeme of new Lexer().lex(opening + source)) {
     for (const token of parser.next(lexeme)) tokens.push(token);
     if (parser.stack.length > limits.nesting + 2) throw tooDeep(start + parser.offset);
     if (++count % 32 === 0) yield;
