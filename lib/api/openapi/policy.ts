@@ -50,7 +50,7 @@ const testReport = objectOf({
   revision: count,
   passed: count,
   failed: { ...count, description: "Errors included." },
-  errors: count,
+  errored: count,
   tests: listOf(objectOf({ file: text, name: text, status: { enum: ["passed", "failed", "error"] } })),
 }, ["revision", "passed", "failed", "tests"]);
 

@@ -23,13 +23,13 @@ function filesAt(place: string, policy: string | undefined): string[] {
 const marks = { passed: "ok  ", failed: "FAIL", error: "ERROR" };
 const indented = (text: string): string[] => text.trimEnd().split("\n").map((line) => `       ${line}`.trimEnd());
 
-function reportLines({ tests, passed, failed, errors }: TestReport): string[] {
+function reportLines({ tests, passed, failed, errored }: TestReport): string[] {
   const lines = tests.flatMap(({ file, name, status, message, warning, explanation }, index) => [
     ...(tests[index - 1]?.file === file ? [] : [file]),
     `  ${marks[status]} ${name === file && status === "error" ? "This file can't be run" : name}`,
     ...[message, warning && `warning: ${warning}`, explanation].flatMap((text) => (text ? indented(text) : [])),
   ]);
-  return [...lines, "", `${passed.toLocaleString("en")} passed, ${(failed - errors).toLocaleString("en")} failed${errors > 0 ? `, ${count(errors, "error")}` : ""}.`];
+  return [...lines, "", `${passed.toLocaleString("en")} passed, ${(failed - errored).toLocaleString("en")} failed${errored > 0 ? `, ${count(errored, "error")}` : ""}.`];
 }
 
 async function run(places: string[], target: Target): Promise<TestReport> {
@@ -52,5 +52,5 @@ async function run(places: string[], target: Target): Promise<TestReport> {
 export async function testCommand(places: string[], options: Target & Formatted): Promise<ExitCode> {
   const report = await run(places, options);
   show(options, report, () => reportLines(report));
-  return report.errors > 0 ? exit.badInput : report.failed > 0 ? exit.failed : exit.fine;
+  return report.errored > 0 ? exit.badInput : report.failed > 0 ? exit.failed : exit.fine;
 }

@@ -75,7 +75,7 @@ test.each([
 });
 
 test("no test at all is an error", () => {
-  expect(finish(runFiles(policy, [{ name: "a", source: "resource: desk" }], now))).toMatchObject({ passed: 0, failed: 1, errors: 1 });
+  expect(finish(runFiles(policy, [{ name: "a", source: "resource: desk" }], now))).toMatchObject({ passed: 0, failed: 1, errored: 1 });
   expect(() => finish(runFiles(policy, [], now))).toThrow("no tests");
 });
 

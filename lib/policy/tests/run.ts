@@ -21,7 +21,7 @@ export interface TestReport {
   passed: number;
   /** Those that didn't pass, errors included. */
   failed: number;
-  errors: number;
+  errored: number;
   tests: TestResult[];
 }
 
@@ -56,7 +56,7 @@ export function* runFile(snapshot: Snapshot, { name, source }: TestFile, now: nu
 
 export function reportOf(revision: number, tests: TestResult[]): TestReport {
   const count = (status: TestResult["status"]): number => tests.filter((test) => test.status === status).length;
-  return { revision, passed: count("passed"), failed: tests.length - count("passed"), errors: count("error"), tests };
+  return { revision, passed: count("passed"), failed: tests.length - count("passed"), errored: count("error"), tests };
 }
 
 export function* runFiles(snapshot: Snapshot, files: readonly TestFile[], now: number): Work<TestReport> {

@@ -20,6 +20,13 @@ function scalarValue(node: Scalar, type: ReturnType<Layout["typeAt"]>): unknown 
   return jsonNumber.test(text) && !losesDigits(text) && Number.isFinite(Number(text)) ? Number(text) : text;
 }
 
+export type Merged = Iterable<[string, unknown]>[];
+
+export function withMerged(container: Mapping | unknown[], merged: Merged): unknown {
+  for (const members of merged) for (const [name, value] of members) if (!hasMember(container as Mapping, name)) addMember(container as Mapping, name, value, 0);
+  return container;
+}
+
 /** Makes values of the nodes of one file, piece by piece and in order. */
 export class YamlValues {
   readonly path: (string | number)[] = [];
@@ -41,8 +48,8 @@ export class YamlValues {
     return this.#aliasOffset ?? this.start + node.range[0];
   }
 
-  /** Adds the entries of a map or a list to `into`. */
-  *fill(into: Mapping | unknown[], node: ParsedNode): Work<void> {
+  /** Adds the entries of a map or a list to `into`. What `<<` brings waits in `merged`, since a later piece may override it. */
+  *fill(into: Mapping | unknown[], node: ParsedNode, merged: Merged): Work<void> {
     if (this.path.length >= limits.nesting) throw tooDeep(this.offsetOf(node));
     if (isScalar(node) || isAlias(node) || isSeq(node) !== Array.isArray(into)) throw new Unreadable("This doesn't line up with the entries before it.", this.offsetOf(node));
     if (isSeq(node)) {
@@ -50,19 +57,17 @@ export class YamlValues {
       return;
     }
     const mapping = into as Mapping;
-    const merged: unknown[] = [];
     for (const { key, value } of node.items) {
       if (isScalar(key) && key.type === "PLAIN" && key.source === "<<") {
-        for (const source of isSeq(value) ? value.items : [value]) merged.push(yield* this.value(source));
+        for (const source of isSeq(value) ? value.items : [value]) {
+          const members = membersOf(yield* this.value(source));
+          if (!members) throw new Unreadable("`<<` takes a map, or a list of maps.", this.offsetOf(key));
+          merged.push(members);
+        }
       } else {
         const name = this.keyOf(key);
         addMember(mapping, name, yield* this.#member(name, key, value), this.offsetOf(key));
       }
-    }
-    for (const source of merged) {
-      const members = membersOf(source);
-      if (!members) throw new Unreadable("`<<` takes a map, or a list of maps.", this.offsetOf(node));
-      for (const [name, value] of members) if (!hasMember(mapping, name)) addMember(mapping, name, value, 0);
     }
   }
 
@@ -86,9 +91,10 @@ export class YamlValues {
     this.#note(node);
     if (isScalar(node)) return scalarValue(node, this.#layout.typeAt(this.path));
     const container = isSeq(node) ? [] : newMapping(this.#layout, this.path);
-    yield* this.fill(container, node);
+    const merged: Merged = [];
+    yield* this.fill(container, node, merged);
     yield;
-    return container;
+    return withMerged(container, merged);
   }
 
   *#member(step: string | number, at: ParsedNode, node: ParsedNode | null): Work<unknown> {

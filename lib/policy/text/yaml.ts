@@ -4,7 +4,7 @@ import type { Work } from "../../base/work";
 import { parseJson } from "./json";
 import { addMember, newMapping, tooDeep, Unreadable, type Layout, type Mapping } from "./tree";
 import { largestPiece, parsePiece } from "./yaml-piece";
-import { YamlValues } from "./yaml-values";
+import { withMerged, YamlValues, type Merged } from "./yaml-values";
 
 // The `yaml` package needs about a hundred times a text's size in memory, and can't be paused while it builds its nodes. So a long
 // file reaches it in pieces. Whatever continues an entry of a block is indented further than the entry, so each line at a block's
@@ -64,6 +64,7 @@ function* block(source: Source, start: number, end: number): Work<unknown> {
 
   const starts = yield* entryStarts(text, start, end);
   let container: Mapping | unknown[] | undefined;
+  const merged: Merged = [];
   for (let first = 0, next = 1; first < starts.length; first = next++) {
     const from = starts[first] ?? end;
     while (next < starts.length && (starts[next + 1] ?? end) - from <= pieceLength) next++;
@@ -76,7 +77,7 @@ function* block(source: Source, start: number, end: number): Work<unknown> {
     if (container === undefined && !isMap(node) && !isSeq(node)) return yield* whole(source, start, end);
     container ??= isSeq(node) ? [] : newMapping(layout, values.path);
     const key = header && isMap(node) ? node.items[0]?.key : undefined;
-    if (!header || line === null) yield* values.fill(container, node);
+    if (!header || line === null) yield* values.fill(container, node, merged);
     else if (!key || Array.isArray(container)) throw new Unreadable("This doesn't line up with the entries before it.", line);
     else {
       const [name, offset] = [values.keyOf(key), values.offsetOf(key)];
@@ -86,7 +87,7 @@ function* block(source: Source, start: number, end: number): Work<unknown> {
       values.path.pop();
     }
   }
-  return container ?? null;
+  return container === undefined ? null : withMerged(container, merged);
 }
 
 export function* parseYaml(text: string, layout: Layout, pieceLength = 2 ** 13): Work<unknown> {
