@@ -64,6 +64,7 @@ test("cells say what access turns on, and open the reasons, in general and on a 
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("Enter");
   await expect(part(page, "Verdict")).toContainText("eve may update some post records");
+  await expect(part(page, "Matching grants")).toContainText("It applies to the records for which this holds");
   await expect(part(page, "Resulting filter")).toContainText('author_id == "eve"');
   await pick(sheet(page), "Try a record", "p1");
   await expect(part(page, "Verdict")).toContainText("scope_mismatch");

@@ -13,7 +13,7 @@ const truths = {
 /** A condition part by part, each with its value on the record. */
 export function ConditionTree({ part, caption }: { part: Part; caption?: string }): ReactNode {
   return (
-    <div className="rounded-md bg-subtle px-2.5 py-2">
+    <div className="rounded-md border bg-subtle px-2.5 py-2">
       {caption && <p className="mb-1 text-xs font-medium text-muted">{caption}</p>}
       <Branch part={part} />
     </div>

@@ -29,7 +29,7 @@ export function ExplainView({ explanation, verdict }: ExplainViewProps): ReactNo
           {!verdict && missing && missing.length > 0 && <Part title="Missing values" note="What isn’t supplied is unknown, and never grants."><MissingList names={missing} /></Part>}
           <Part title="Matching grants" note={matchingPermissions.length > 1 && plural(matchingPermissions.length, "grant")}>
             {matchingPermissions.length === 0 ? <p className="rounded-lg border border-dashed px-3 py-2.5 text-muted">The actor holds no grant that counts in this request.</p> : (
-              <ul className="divide-y rounded-lg border">{matchingPermissions.map((grant, i) => <GrantCard key={i} grant={grant} />)}</ul>
+              <ul className="divide-y rounded-lg border">{matchingPermissions.map((grant, i) => <GrantCard key={i} grant={grant} general={verdict !== undefined} />)}</ul>
             )}
           </Part>
           <NearMisses grants={others} />
