@@ -124,6 +124,7 @@ test.each([
   ["ticket:*:update:team", { team_id: "t1", team: { id: "t1" } }, ["members"], true],
   ["ticket:*:update:team", { team_id: null }, [], false],
   ["ticket:*:update:team", {}, [], false],
+  ["ticket:*:update:team", { team_id: { set: "t1" } }, [], false],
 ])("with %s, loading %j for an update fetches %j", async (permission, ticket, expected, isAllowed) => {
   const fetched: string[] = [];
   const loader = (name: string, value: object) => async () => (fetched.push(name), value);

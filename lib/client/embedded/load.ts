@@ -2,6 +2,7 @@ import { isFields, own, type Fields } from "../../base/json";
 import type { Wanted } from "../../engine/needs";
 import { memberReader } from "../../expr/read";
 import type { Relation, Shape } from "../../expr/shape";
+import { convert } from "../../expr/values";
 import type { AnyOptions } from "./options";
 
 /** A copy of the record in which the wanted relations are present, as far as there are loaders. What has none stays absent, and so unknown. */
@@ -11,8 +12,8 @@ export async function withRelations(options: AnyOptions, shape: Shape, wanted: W
   async function loaded(relation: Relation, inner: Wanted): Promise<unknown> {
     let value = memberReader(relation.name)(record);
     if (value === undefined) {
-      const key = relation.kind === "join" ? memberReader(relation.from.name)(record) : true;
-      // A loader that was given no key might fetch any record at all.
+      const key = relation.kind === "join" ? convert(relation.from.type, memberReader(relation.from.name)(record)) : true;
+      // A loader that was given no key, or an object in its place, might fetch any record at all.
       if (key === undefined) return undefined;
       value = key === null ? (relation.many ? [] : null) : await own(loaders, relation.name)?.(record);
     }
