@@ -32,7 +32,8 @@ export function AttributeList({ embedded, ...list }: EntryListProps<AttributeDef
         return (
           <>
             <TypeSelect value={type} onChange={(next) => set(attributeOf(next, column))} />
-            <Input mono aria-label={storedAs} className="max-sm:col-span-2" value={column} placeholder={nameOf(entry) || "Same as the name"} onChange={(event) => set(attributeOf(type, event.target.value.trimStart()))} />
+            <span aria-hidden className="text-right text-xs text-muted sm:hidden">{storedAs}</span>
+            <Input mono aria-label={storedAs} value={column} placeholder={nameOf(entry) || "Same as the name"} onChange={(event) => set(attributeOf(type, event.target.value.trimStart()))} />
           </>
         );
       }}
