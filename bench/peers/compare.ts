@@ -22,7 +22,9 @@ export function agreed(peers: Record<string, Peer>, requests: readonly Request[]
 export async function comparePeers(seed: number): Promise<{ results: Result[]; seconds: Record<string, number> }> {
   const workload = workloadOf(seed, 1);
   const [ours, copying, theirs] = [grantbook(workload, (strings) => Object.freeze(strings)), grantbook(workload, (strings) => strings.slice()), casl(workload)];
-  const peers = { grantbook: ours.prebuilt, grantbookFirst: ours.first, grantbookCopying: copying.first, casl: theirs.prebuilt, caslFirst: theirs.first, casbin: await casbin(workload), cedar: cedar(workload) };
+  let shares = 0;
+  const unseen = grantbook(workload, (strings) => [...strings, `resource0:shared${shares++}:read:`]);
+  const peers = { grantbookUnseen: unseen.first, grantbook: ours.prebuilt, grantbookFirst: ours.first, grantbookCopying: copying.first, casl: theirs.prebuilt, caslFirst: theirs.first, casbin: await casbin(workload), cedar: cedar(workload) };
   const answers = agreed(peers, workload.requests);
 
   const sampler = (peer: Peer, count = answers.length): (() => number) => {
@@ -34,6 +36,7 @@ export async function comparePeers(seed: number): Promise<{ results: Result[]; s
     casl: sampler(peers.casl),
     grantbookFirst: sampler(peers.grantbookFirst),
     grantbookCopying: sampler(peers.grantbookCopying),
+    grantbookUnseen: sampler(peers.grantbookUnseen),
     caslFirst: sampler(peers.caslFirst),
     casbin: sampler(peers.casbin, 400),
     cedar: sampler(peers.cedar, 200),
@@ -45,6 +48,7 @@ export async function comparePeers(seed: number): Promise<{ results: Result[]; s
       faster("Embedded `can`, against CASL with a prebuilt ability", time.grantbook, time.casl, 1, 2),
       faster("First check for an actor, against CASL's build and check", time.grantbookFirst, time.caslFirst, 10, 30),
       faster("The same, when the resolver makes a new array each time", time.grantbookCopying, time.caslFirst, 10, 30),
+      faster("The same, when no actor has had that list before", time.grantbookUnseen, time.caslFirst, 10, 30),
       faster("Embedded `can`, against Casbin", time.grantbook, time.casbin, 300, 1000),
       faster("Embedded `can`, against Cedar", time.grantbook, time.cedar, 300, 1000),
     ],

@@ -1,9 +1,8 @@
-import { request } from "@playwright/test";
-import { signIn } from "../../e2e/testing/sign-in";
 import { links } from "../../components/shell/links";
-import { interleaved, timed } from "../measure";
+import { interleaved } from "../measure";
 import { slower, type Result } from "../result";
 import type { Service } from "./servers";
+import { visitor } from "./visit";
 
 interface Subject {
   actor: string;
@@ -23,18 +22,11 @@ async function subjectOn({ api }: Service): Promise<Subject> {
   return { actor: (await api.ask("who-can", { resource, action: "read", limit: 1 })).actors[0].id, resource };
 }
 
-/** Makes samplers of the time to the last byte of a page's HTML. */
-async function visiting(server: Service): Promise<(pathOf: (subject: Subject) => string) => () => Promise<number>> {
-  const [context, subject] = await Promise.all([request.newContext({ failOnStatusCode: true, maxRedirects: 0 }), subjectOn(server)]);
-  await signIn(context, server.url);
-  return (pathOf) => () => timed(async () => (await context.get(server.url + pathOf(subject))).dispose());
-}
-
 export async function measurePages(huge: Service, sample: Service): Promise<Result[]> {
-  const [onHuge, onSample] = [await visiting(huge), await visiting(sample)];
+  const [onHuge, onSample, inHuge, inSample] = await Promise.all([visitor(huge.url), visitor(sample.url), subjectOn(huge), subjectOn(sample)]);
   const results: Result[] = [];
   for (const [name, pathOf] of Object.entries(pages)) {
-    const time = await interleaved({ huge: onHuge(pathOf), sample: onSample(pathOf) }, 21, 10);
+    const time = await interleaved({ huge: onHuge(pathOf(inHuge)), sample: onSample(pathOf(inSample)) }, 21, 10);
     results.push(slower(`The ${name} at huge, against the sample`, time.huge, time.sample, 3, 1.5));
   }
   return results;

@@ -1,10 +1,9 @@
-import { request } from "@playwright/test";
 import { links, withQuery } from "../../components/shell/links";
-import { signIn } from "../../e2e/testing/sign-in";
-import { interleaved, timed } from "../measure";
+import { interleaved } from "../measure";
 import { duration, type Result } from "../result";
 import { checksOf, policyOf, sizes } from "../sizes";
 import type { Servers } from "./servers";
+import { visitor } from "./visit";
 
 const searches = { "with no search": "", "for one actor's denials today": "actor:actor7 allowed:false at:@today", "for all denials": "allowed:false", "for a word that nothing has": "nowhere" };
 
@@ -14,9 +13,7 @@ async function logging(servers: Servers, entries: number, seed: number): Promise
   const checks = checksOf(sizes.small, sizes.small, Math.min(entries, 5000), seed).map((each) => each.request);
   for (let logged = 0; logged < entries; logged += checks.length) await api.ask("check-many", { checks });
   const { traceId } = await api.ask("check", checks[0]);
-  const context = await request.newContext({ failOnStatusCode: true, maxRedirects: 0 });
-  await signIn(context, url);
-  const visit = (path: string) => (): Promise<number> => timed(async () => (await context.get(url + path)).dispose());
+  const visit = await visitor(url);
   return { search: (q) => visit(withQuery(links.traces, { q })), trace: visit(links.trace(traceId)) };
 }
 

@@ -6,7 +6,6 @@ import { explain as explainSubject, type Explanation } from "../engine/explain";
 import { bearingOn, grantsHeld } from "../engine/introspect";
 import type { Question } from "../engine/question";
 import { redactorFor, type Redacted } from "../engine/redactor";
-import { heldBy } from "./holdings";
 import { withKnownRecord } from "./known-records";
 import type { Snapshot } from "./snapshot";
 import { subjectFor, type Asking, type StoredSubject } from "./subject";
@@ -63,14 +62,12 @@ export interface Permissions {
 }
 
 export function permissionsOf(snapshot: Snapshot, request: { actor: string; tenant?: string | null | undefined; resource?: string | undefined }, now: number): Permissions {
-  const { actor, tenant, resource: name } = request;
+  const { resource: name } = request;
   const subject = subjectFor(snapshot, request, now);
   const resource = name === undefined ? undefined : snapshot.model.resources.get(name);
   const grants = grantsHeld(subject, resource ? bearingOn(resource) : name === undefined ? undefined : [name]);
-  const expiries = subject.refusal ? [] : [...(heldBy(snapshot, actor, now).validity.nextExpiry ?? [])];
-  const next = expiries.reduce((soonest, [only, at]) => (only === null || tenant === undefined || only === tenant ? Math.min(soonest, at) : soonest), Infinity);
   return {
-    validUntil: next === Infinity ? null : new Date(next).toISOString(),
+    validUntil: subject.validity?.endFor(request.tenant) ?? null,
     permissions: grants.map(({ string, description, source, metadata }) => ({ string, description, source, metadata })),
   };
 }

@@ -13,6 +13,12 @@ export class Validity {
     return now >= this.from && now < this.until;
   }
 
+  /** The next expiry that bears on a request for this tenant, as ISO 8601. */
+  endFor(tenant: string | null | undefined): string | null {
+    const end = [...(this.nextExpiry ?? [])].reduce((soonest, [only, at]) => (only === null || tenant === undefined || only === tenant ? Math.min(soonest, at) : soonest), Infinity);
+    return end === Infinity ? null : new Date(end).toISOString();
+  }
+
   /** Narrows to one side of an expiry, and says whether that has passed. */
   hasPassed(expiry: number, tenant: string | null, now: number): boolean {
     if (expiry <= now) this.from = Math.max(this.from, expiry);

@@ -1,5 +1,6 @@
 import type { Fields } from "../base/json";
 import type { Refusal, Subject } from "../engine/subject";
+import type { Validity } from "./grant-sets";
 import { gather, heldBy } from "./holdings";
 import type { Snapshot } from "./snapshot";
 
@@ -24,6 +25,8 @@ export interface Asking {
 export interface StoredSubject extends Subject {
   /** The given roles and groups that don't exist. */
   ignored: readonly string[];
+  /** For how long its holdings stay as they are. Undefined if it is refused. */
+  validity: Validity | undefined;
 }
 
 const none: readonly never[] = [];
@@ -42,6 +45,7 @@ export function subjectFor(snapshot: Snapshot, { actor, tenant, context, argumen
     now,
     refusal,
     holdings: held && !refusal ? held.holdings : none,
+    validity: refusal ? undefined : held?.validity,
     ignored: isGiven ? [...roles.filter((role) => !snapshot.get("role", role)), ...groups.filter((group) => !snapshot.get("group", group))] : none,
   };
 }

@@ -6,7 +6,6 @@ import type { Model } from "../../engine/model";
 import { inputsOf } from "../../engine/needs";
 import { standingOf } from "../../engine/subject";
 import { answer, type Answer } from "../../policy/ask";
-import { gather, heldBy } from "../../policy/holdings";
 import type { Snapshot } from "../../policy/snapshot";
 import { subjectFor } from "../../policy/subject";
 import { readJson } from "../body";
@@ -30,13 +29,6 @@ function summaryOf(model: Model): { tag: string; readsOfActor: Set<string> } {
   return summary;
 }
 
-function nextExpiry(snapshot: Snapshot, { actor, tenant }: Request, now: number): string | null {
-  if (actor === null) return null;
-  const { validity } = typeof actor === "string" ? heldBy(snapshot, actor, now) : gather(snapshot, actor.id, now, { roles: actor.roles ?? [], groups: actor.groups ?? [] });
-  const next = [...(validity.nextExpiry ?? [])].reduce((soonest, [only, at]) => (only === null || tenant === undefined || only === tenant ? Math.min(soonest, at) : soonest), Infinity);
-  return next === Infinity ? null : new Date(next).toISOString();
-}
-
 const listed = (grants: readonly Grant[]): PermissionInput[] => [...new Set(grants)].map(({ string, description, source, metadata }) => ({ string, description, source, metadata }));
 
 function holdingsOf(snapshot: Snapshot, request: Request, now: number): Answer<Holdings> {
@@ -46,7 +38,7 @@ function holdingsOf(snapshot: Snapshot, request: Request, now: number): Answer<H
   const tenantDenies = standing("doubtful").map(({ tenant, grants }) => ({ tenant: String(tenant), permissions: listed(grants.grants.filter(({ permission }) => permission.deny)) }));
   return answer(subject, {
     revision: snapshot.revision,
-    validUntil: nextExpiry(snapshot, request, now),
+    validUntil: subject.validity?.endFor(request.tenant) ?? null,
     refusal: subject.refusal,
     attributes: Object.fromEntries(Object.entries((!subject.refusal && subject.actor) || {}).filter(([name]) => readsOfActor.has(name))),
     permissions: listed(standing("counts").flatMap(({ grants }) => grants.grants)),
