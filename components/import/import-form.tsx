@@ -30,7 +30,8 @@ export function ImportForm(): ReactNode {
         return <ImportPreview {...state} fileName={file?.name ?? ""} onSave={(reason) => save(state.plan, reason)} />;
       case "refused": {
         const isInFile = [400, 413, 422].includes(state.status);
-        const isUndeclared = !options.declare && state.faults.some(({ code }) => /^unknown_(resource|action|scope)$/.test(code));
+        // Declaring a misspelling would hide it, and a misspelt deny blocks nothing.
+        const isUndeclared = !options.declare && state.faults.some(({ code, detail }) => /^unknown_(resource|action|scope)$/.test(code) && !detail.includes("Did you mean"));
         const action = isUndeclared ? <Button size="sm" onClick={() => change({ declare: true })}>Declare what is missing</Button> : !isInFile && <Button size="sm" onClick={() => change({})}>Try again</Button>;
         const title = isInFile ? `Nothing was imported: the file has ${plural(state.faults.length, "problem")}` : "That didn’t work";
         return <Callout tone="danger" title={title} action={action}><FaultList faults={state.faults} atFirst={20} /></Callout>;
