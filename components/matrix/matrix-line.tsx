@@ -3,7 +3,7 @@ import { EyeOff } from "lucide-react";
 import { memo, useState, type ReactNode, type Ref } from "react";
 import { links } from "@/components/shell/links";
 import { AccessIcon, accessLook } from "@/components/ui/access-mark";
-import { formatCount } from "@/components/ui/format";
+import { ChipCell } from "@/components/ui/chip-cell";
 import { NameLink } from "@/components/ui/link";
 import { cellAt, type Cell, type FoundRow, type Matrix, type MatrixActor } from "./matrix-data";
 
@@ -59,16 +59,7 @@ export const MatrixLine = memo(function MatrixLine({ index, matrix, row, side, a
       </th>
       {comparing && <td title={actors[side]?.name} className="truncate px-2 py-3 text-xs text-muted">{actors[side]?.name}</td>}
       {matrix.columns.map((action) => <td key={action} className="px-1 py-1.5">{actions.includes(action) && button(actions.indexOf(action), false)}</td>)}
-      {hasOthers && (
-        <td className="py-1.5 pr-2 pl-1">
-          <div className="flex flex-wrap gap-1">
-            {shown.map((position) => button(position, true))}
-            {shown.length < others.length && (
-              <button type="button" onClick={() => setExpanded(true)} className="h-7 rounded-md px-2 text-xs text-muted hover:bg-hover">{formatCount(others.length - shown.length)} more</button>
-            )}
-          </div>
-        </td>
-      )}
+      {hasOthers && <ChipCell hidden={others.length - shown.length} onExpand={() => setExpanded(true)}>{shown.map((position) => button(position, true))}</ChipCell>}
     </tr>
   );
 });

@@ -18,7 +18,7 @@ function* search(snapshot: Snapshot): Work<string[]> {
 }
 
 /** The tenants that assignments and shares name, if they are few enough to choose from. A tenant is only a name: no table lists them. */
-export function tenantsIn(snapshot: Snapshot): Promise<string[]> {
+function tenantsIn(snapshot: Snapshot): Promise<string[]> {
   const tenants = cache.get(snapshot) ?? inSlices(search(snapshot));
   cache.set(snapshot, tenants);
   return tenants;

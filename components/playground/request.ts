@@ -4,7 +4,7 @@ import type { CheckRequest } from "@/lib/policy/ask";
 
 // The playground's URL holds a whole request. A member that is absent is left out of the request, and an empty one is null.
 
-export const nameMembers = ["actor", "resource", "action", "id", "tenant"] as const;
+const nameMembers = ["actor", "resource", "action", "id", "tenant"] as const;
 /** These hold JSON. `given` is what a request says about its actor: attributes, roles and groups. */
 export const jsonMembers = ["record", "changes", "context", "arguments", "given"] as const;
 

@@ -16,7 +16,7 @@ export interface ShareChoices {
   children: string[];
 }
 
-export const childrenOf = (model: Model, parent: Resource): Resource[] => [...model.resources.values()].filter(({ through }) => through.some((each) => each.parent === parent));
+const childrenOf = (model: Model, parent: Resource): Resource[] => [...model.resources.values()].filter(({ through }) => through.some((each) => each.parent === parent));
 
 /** A record that is shared already exists, so actions that create one aren't offered. */
 export function shareChoices(model: Model, name: string): ShareChoices {

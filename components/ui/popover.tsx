@@ -15,7 +15,7 @@ interface PopoverProps {
   children: ReactNode;
 }
 
-export const popoverClass = "floating max-h-(--radix-popover-content-available-height) max-w-[calc(100vw-1rem)] overflow-y-auto";
+const popoverClass = "floating max-h-(--radix-popover-content-available-height) max-w-[calc(100vw-1rem)] overflow-y-auto";
 
 export function Popover({ trigger, label, open, onOpenChange, align = "start", className = "w-80 p-3", children }: PopoverProps): ReactNode {
   return (

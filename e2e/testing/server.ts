@@ -18,7 +18,7 @@ export type Server = Awaited<ReturnType<typeof whenReady>>;
 export const newDatabase = () => createDatabase(String(process.env.GRANTBOOK_TEST_POSTGRES));
 
 /** The developer's variables, less those that could lead a test to their data or change how npm behaves. */
-export function cleanEnvironment(): Variables {
+function cleanEnvironment(): Variables {
   const isOurs = /^(GRANTBOOK_|NEXTAUTH_|DATABASE_URL$|PORT$|HOST$|INIT_CWD$|FORCE_COLOR$|npm_(command|lifecycle|package|config_local))/;
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs.test(name)));
 }

@@ -5,7 +5,7 @@ import { cite, wordPattern, type Scanner } from "./scanner";
 import { textOperators, textSigns, type Argument, type Ordering, type Test, type Value, type Word } from "./syntax";
 
 const callPattern = new RegExp(`${wordPattern.source}\\(`, "uy");
-export const callNames: readonly string[] = [...textOperators, "one_of", "between"];
+const callNames: readonly string[] = [...textOperators, "one_of", "between"];
 
 /** What follows a field's `:` and any `!`. */
 export function parseTest(scanner: Scanner): Test {

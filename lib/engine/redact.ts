@@ -46,7 +46,7 @@ const maskers: Record<MaskName, (text: string) => string> = {
   },
 };
 
-export function applyMask(mask: Mask, value: unknown): unknown {
+function applyMask(mask: Mask, value: unknown): unknown {
   if (value === null || value === undefined) return value;
   if (typeof mask === "function") return mask(value);
   return typeof value === "object" ? stars : maskers[mask](String(value));

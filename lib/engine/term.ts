@@ -40,7 +40,7 @@ export function mismatchOf(permission: Permission, action: Action, route: Route)
 }
 
 /** A plain deny ignores its scope. A scope that the resource lacks makes an allow false and a conditional deny true. */
-export function restOf({ deny, conditional, scope, fieldGroup }: Permission, route: Route): Condition {
+function restOf({ deny, conditional, scope, fieldGroup }: Permission, route: Route): Condition {
   if (!deny) return route.scope(scope) ?? never;
   return conditional && fieldGroup === null ? (route.scope(scope) ?? always) : always;
 }

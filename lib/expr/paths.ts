@@ -15,7 +15,7 @@ export interface Names {
 }
 
 /** The scope is sound, but names something that this resource lacks. */
-export class LackingError extends SourceError {}
+class LackingError extends SourceError {}
 
 export const isLacking = (error: SourceError): boolean => error.constructor === LackingError;
 

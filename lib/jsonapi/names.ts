@@ -1,6 +1,6 @@
 import { isFields } from "../base/json";
 
-export const nameStyles = ["camelize", "dasherize", "underscore", "camelize_shallow", "dasherize_shallow"] as const;
+const nameStyles = ["camelize", "dasherize", "underscore", "camelize_shallow", "dasherize_shallow"] as const;
 export type NameStyle = (typeof nameStyles)[number];
 
 const camelize = (name: string): string => name.replace(/(?<=[a-zA-Z0-9])[-_]([a-z])/g, (_, letter: string) => letter.toUpperCase());
@@ -25,7 +25,7 @@ export function declaredName(sent: string, declared: Iterable<string>, style?: N
   return undefined;
 }
 
-export const isDeep = (style: NameStyle = "camelize"): boolean => !style.endsWith("_shallow");
+const isDeep = (style: NameStyle = "camelize"): boolean => !style.endsWith("_shallow");
 
 /** Respells the keys inside a value on its way out, if the style is a deep one. */
 export function styleValue(value: unknown, style?: NameStyle): unknown {

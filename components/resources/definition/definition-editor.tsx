@@ -1,6 +1,6 @@
 "use client";
 
-import { useId, useState, type ReactNode } from "react";
+import { useId, type ReactNode } from "react";
 import { Picker } from "@/components/picker/picker";
 import { changing } from "@/components/save/edits";
 import { sentenceOf } from "@/components/save/preview";
@@ -34,21 +34,14 @@ type ListMember = "actions" | "attributes" | "relations" | "arguments";
 export function DefinitionEditor({ row, revision: latest, actionUsage, scopesByArgument, paths }: DefinitionEditorProps): ReactNode {
   const canEdit = useCanEdit();
   const save = useCascadingSave();
-  const { base, revision, form, change, reset } = useRowDraft(row, latest, formOf);
-  const [tried, setTried] = useState(false);
+  const { base, revision, form, tried, markTried, edit, discard } = useRowDraft(row, latest, formOf, save);
   const listId = useId();
   const edited = rowOf(form, base);
   const flawed = hasFlawedNames(form);
   const attributes = [...new Set(filled(form.attributes).map(nameOf))];
 
-  function discard(): void {
-    reset();
-    setTried(false);
-    save.clearErrors();
-  }
-
   function review(): void {
-    setTried(true);
+    markTried();
     if (flawed) return void requestAnimationFrame(() => document.querySelector<HTMLElement>("main [aria-invalid]")?.focus());
     save.review([changing("resource", base, edited)], { title: `Save ${base.id}`, watch: { subject: `resource:${base.id}`, revision }, onSaved: discard });
   }
@@ -57,10 +50,6 @@ export function DefinitionEditor({ row, revision: latest, actionUsage, scopesByA
   const errorAt = (member: string, ...steps: string[]): string | undefined => {
     const found = errors.find((error) => error.member === member && steps.every((step, i) => error.path?.[i] === step));
     return found && sentenceOf(found);
-  };
-  const edit = (members: Partial<DefinitionForm>): void => {
-    change(members);
-    save.clearErrors();
   };
   const list = <Member extends ListMember>(member: Member): EntryListProps<DefinitionForm[Member][number]["value"]> =>
     ({ entries: form[member], tried, errorAt: (...steps) => errorAt(member, ...steps), onChange: (entries) => edit({ [member]: entries }) });

@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { adding, changing } from "@/components/save/edits";
 import { sentenceOf } from "@/components/save/preview";
 import { SaveBar } from "@/components/save/save-bar";
@@ -20,7 +20,7 @@ import { useRowDraft } from "../use-row-draft";
 import type { Stored } from "../values/use-stored";
 import { DeleteGroup, groupsHref } from "./delete-group";
 import { FieldChoices } from "./field-choices";
-import { groupFormOf, judgeGroup, type GroupForm } from "./group-form";
+import { groupFormOf, judgeGroup } from "./group-form";
 import { MaskedRecord } from "./masked-record";
 
 interface GroupEditorProps {
@@ -34,8 +34,7 @@ interface GroupEditorProps {
 export function GroupEditor({ group, revision: latest, packedModel, firstRecord }: GroupEditorProps): ReactNode {
   const canEdit = useCanEdit();
   const save = useSave();
-  const { base, revision, form, change, reset } = useRowDraft(group, latest, groupFormOf);
-  const [tried, setTried] = useState(false);
+  const { base, revision, form, tried, markTried, edit, discard } = useRowDraft(group, latest, groupFormOf, save);
   const saved = useMemo(() => JSON.parse(packedModel) as ModelDefinition, [packedModel]);
   const { row, resource, name, findings } = judgeGroup(saved, form, base);
   const isNew = group.name === "";
@@ -43,19 +42,8 @@ export function GroupEditor({ group, revision: latest, packedModel, firstRecord 
   if (!resource) return null;
   const others = [...resource.fieldGroups.keys()].filter((other) => other !== name);
 
-  function edit(members: Partial<GroupForm>): void {
-    change(members);
-    save.clearErrors();
-  }
-
-  function discard(): void {
-    reset();
-    setTried(false);
-    save.clearErrors();
-  }
-
   function review(): void {
-    setTried(true);
+    markTried();
     if (row.name === "") return document.querySelector<HTMLElement>("main input")?.focus();
     if (isNew) save.review([adding("fieldGroup", row)], { title: `Create ${row.name}`, confirm: "Create", done: `Created ${row.name}`, quick: true, redirect: listHref });
     else save.review([changing("fieldGroup", base, row)], { title: `Save ${row.name}`, watch: { subject: `resource:${row.resource}`, revision }, onSaved: discard });

@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { changing } from "@/components/save/edits";
 import { sentenceOf } from "@/components/save/preview";
 import { SaveBar } from "@/components/save/save-bar";
@@ -23,7 +23,7 @@ import { judgeScope } from "./judge-scope";
 import { NewAttributes } from "./new-attributes";
 import { DeleteScope } from "./delete-scope";
 import { ScopeExamples } from "./scope-examples";
-import { bodyOf, scopeEdit, scopeFormOf, scopesHref, type ScopeForm, type ScopeOwner } from "./scope-form";
+import { bodyOf, scopeEdit, scopeFormOf, scopesHref, type ScopeOwner } from "./scope-form";
 import { TryPanel } from "./try-panel";
 
 interface ScopeEditorProps {
@@ -42,8 +42,7 @@ interface ScopeEditorProps {
 export function ScopeEditor({ owner, scope, resourceRow, revision: latest, packedModel, actorAttributes, firstRecords, firstActor }: ScopeEditorProps): ReactNode {
   const canEdit = useCanEdit();
   const save = useSave();
-  const { base, revision, form, change, reset } = useRowDraft(scope ?? blankScope, latest, scopeFormOf);
-  const [tried, setTried] = useState(false);
+  const { base, revision, form, tried, markTried, edit, discard } = useRowDraft(scope ?? blankScope, latest, scopeFormOf, save);
   const saved = useMemo(() => JSON.parse(packedModel) as ModelDefinition, [packedModel]);
   const body = useMemo(() => bodyOf(form, base), [form, base]);
   const judged = useMemo(() => judgeScope(saved, owner, body, form.declared), [saved, owner, body, form.declared]);
@@ -52,19 +51,8 @@ export function ScopeEditor({ owner, scope, resourceRow, revision: latest, packe
   const words = { shapes: resources.map(({ shape }) => shape), actorAttributes, arguments: resources.flatMap(({ definition }) => Object.keys(definition.arguments ?? {})) };
   const parents = others.filter((name) => !isUnconditional(name));
 
-  function edit(members: Partial<ScopeForm>): void {
-    change(members);
-    save.clearErrors();
-  }
-
-  function discard(): void {
-    reset();
-    setTried(false);
-    save.clearErrors();
-  }
-
   function review(): void {
-    setTried(true);
+    markTried();
     if (body.name === "") return document.querySelector<HTMLElement>("main input")?.focus();
     const declaring = resourceRow ? [changing("resource", resourceRow, { attributes: { ...resourceRow.attributes, ...Object.fromEntries(form.declared) } })] : [];
     const watch = { subject: `${owner.kind}:${owner.id}`, revision };

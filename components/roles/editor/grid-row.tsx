@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { memo, useState, type ReactNode, type Ref } from "react";
 import { links } from "@/components/shell/links";
 import { AccessIcon, accessLook } from "@/components/ui/access-mark";
-import { formatCount } from "@/components/ui/format";
+import { ChipCell } from "@/components/ui/chip-cell";
 import { NameLink } from "@/components/ui/link";
 import { cellState, type CellState, type HeldGrants } from "./cell-state";
 import type { Cell } from "./grant-text";
@@ -38,14 +38,7 @@ export const ResourceRow = memo(function ResourceRow({ row: { name, resource, fo
         {resource ? <NameLink href={links.resource(name)} tabIndex={-1}>{name}</NameLink> : <span className="text-muted">Every resource</span>}
       </th>
       {["*", ...columns].map((action) => <td key={action} className="px-0.5 py-1.5">{(action === "*" || (resource?.actions.has(action) ?? true)) && button(action)}</td>)}
-      <td className="py-1.5 pr-2 pl-1">
-        <div className="flex flex-wrap gap-1">
-          {shown.map((action) => button(action, true))}
-          {shown.length < others.length && (
-            <button type="button" onClick={() => setExpanded(true)} className="h-7 rounded-md px-1.5 text-xs text-muted hover:bg-hover">{formatCount(others.length - shown.length)} more</button>
-          )}
-        </div>
-      </td>
+      <ChipCell hidden={others.length - shown.length} onExpand={() => setExpanded(true)}>{shown.map((action) => button(action, true))}</ChipCell>
     </tr>
   );
 });

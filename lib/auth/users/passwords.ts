@@ -10,7 +10,7 @@ import { lockUser } from "./manage";
 import { generatePassword, hashPassword, verifyPassword } from "./password-hash";
 import { findUser, passwordHashOf, type User } from "./user";
 
-export const newPassword = z.string().min(12, "A password needs at least 12 characters.").max(1000, "A password can have at most 1,000 characters.");
+const newPassword = z.string().min(12, "A password needs at least 12 characters.").max(1000, "A password can have at most 1,000 characters.");
 export const passwordChange = z.object({ current: z.string().max(1000), password: newPassword });
 
 async function storePassword(connection: Queryable, user: User, hash: string, keptToken?: string): Promise<void> {

@@ -22,7 +22,7 @@ function impactLines({ effect, resource, action, tenant, exceptTenants, before, 
   return [`  ${sign} ${who} ${total === 1 ? one : many} ${resource}:${action}${where}`, `      ${before} -> ${after}`];
 }
 
-export function warningLines(file: string, { warnings, warningCount }: Warnings): string[] {
+function warningLines(file: string, { warnings, warningCount }: Warnings): string[] {
   return [...inFile(file, warnings).map((fault) => faultLine(fault, "warning")), ...more(warningCount - warnings.length)];
 }
 

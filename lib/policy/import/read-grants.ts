@@ -8,7 +8,7 @@ import type { TableRow } from "./table-row";
 
 const parts = ["resource", "instance", "action", "scope", "fieldGroup"];
 
-export function readEffect(text: string): boolean {
+function readEffect(text: string): boolean {
   if (/^(deny|denied|forbid|block)$/i.test(text)) return true;
   if (/^(allow|allowed|permit|grant)$/i.test(text)) return false;
   throw new BadCell(`${quoted(text)} isn't \`allow\` or \`deny\`.`);

@@ -8,7 +8,7 @@ import { BadCell } from "./bad-cell";
 /** An entry that states only some of its row's members. A stored row keeps the others. */
 export type Addition = Entry & { stated: readonly string[] };
 
-export const blankRows = {
+const blankRows = {
   role: (id: string): Rows["role"] => ({ id, description: null }),
   group: (id: string): Rows["group"] => ({ id, description: null }),
   actor: (id: string): Rows["actor"] => ({ id, name: null, type: "user", disabled: false, attributes: {} }),

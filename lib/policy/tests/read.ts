@@ -64,7 +64,7 @@ function readTest(file: Walker, test: Settings, fileResource: string | null): Po
 }
 
 /** Takes a parsed file. Its mistakes are left in `file.faults`. */
-export function suiteOf(file: Walker, value: unknown): Suite {
+function suiteOf(file: Walker, value: unknown): Suite {
   const root = file.settings(value, [], ["resource", "description", "actors", "tests"]);
   const resource = file.optional(root, "resource", labelSchema);
   const actors = new Map([...file.named(root, "actors", labelSchema)].map(([name, actor, path]) => [name, readActor(file, actor, path)]));

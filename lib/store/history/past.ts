@@ -25,7 +25,7 @@ const cacheLimits = { snapshots: 8, changes: 500_000 };
 const refuse = (detail: string): Problem => new Problem(400, { code: "invalid_as_of", detail, source: { pointer: "/asOf" } });
 
 /** The policy at `revision`, from the one at any other. */
-export async function moveTo(connection: Queryable, start: Snapshot, revision: number): Promise<Snapshot> {
+async function moveTo(connection: Queryable, start: Snapshot, revision: number): Promise<Snapshot> {
   return inSlices(start.apply(await netChanges(connection, start.revision, revision), revision));
 }
 

@@ -6,7 +6,7 @@ import type { ValueType } from "../../expr/values";
 import type { RelationDeclaration, SearchTable } from "./table";
 
 /** A column that holds keys of `table`. */
-export const referenceTo = (table: SearchTable, column: string): Attribute => ({ name: column, type: table.key.type, column });
+const referenceTo = (table: SearchTable, column: string): Attribute => ({ name: column, type: table.key.type, column });
 
 const bareShape = (table: string): Shape => ({ name: table, table, primaryKey: null, attributes: new Map(), relations: new Map() });
 
