@@ -16,7 +16,7 @@ const question = { actor: "edda", resource: "shipment", action: "read", id: "SH-
 const asked = new URLSearchParams(question);
 
 async function tracePath(api: Api) {
-  await api.ask("check", { ...question, action: "destroy" });
+  await api.ask("check", { ...question, action: "cancel" });
   const newest = async () => (await api.ok("GET", "/api/v1/decisions?page[size]=1")).data[0]?.id;
   await expect.poll(newest).toBeDefined();
   return `/traces/${encodeURIComponent(await newest())}`;
@@ -29,9 +29,10 @@ const examples: Record<string, string | ((api: Api) => Promise<string>)> = {
   "/groups/[id]": "/groups/head-office",
   "/history/[id]": "/history/1",
   "/playground": `/playground?${asked}`,
-  "/resources/[id]": "/resources/shipment",
+  "/resources/[id]": "/resources/customer",
   "/resources/[id]/records/[key]": "/resources/invoice/records/INV-2004",
   "/roles/[id]": "/roles/dispatcher",
+  "/traces": (api) => tracePath(api).then(() => "/traces"),
   "/traces/[id]": tracePath,
   "/who-can": `/who-can?${asked}`,
 };

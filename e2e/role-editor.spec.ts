@@ -3,6 +3,8 @@ import type { Api } from "./testing/api";
 import { confirmSave, pick, review, visit } from "./testing/console";
 import { expect, expectAccessible, test } from "./testing/fixtures";
 import { newsroom } from "./testing/newsroom";
+import { addUser } from "./testing/settings";
+import { signIn } from "./testing/sign-in";
 
 test.use({ policy: newsroom });
 
@@ -24,9 +26,11 @@ async function allow(page: Page, name: string) {
   await page.keyboard.press("Escape");
 }
 
-test("a permission added in the grid shows its effect first, and then reaches the resolver", async ({ page, api }) => {
+test("a permission added in the grid shows its effect first, and then reaches the resolver, the matrix and the explanation", async ({ page, api }) => {
   const request = { actor: "ada", resource: "post", action: "publish", record: { id: "p1", author_id: "ada" } };
   expect(await api.ask("check", request)).toMatchObject({ allowed: false });
+  await visit(page, "/actors/ada");
+  await expect(cell(page, "post · publish")).toHaveAccessibleName(/None/);
 
   await visit(page, "/roles/editor");
   await cell(page, "post · publish").click();
@@ -45,6 +49,11 @@ test("a permission added in the grid shows its effect first, and then reaches th
   expect(await api.ask("check", request)).toMatchObject({ allowed: true });
   expect((await savedRole(api)).permissions).toContainEqual({ permission: "post:*:update:own", metadata: { ticket: "N-1" } });
   await expect(page.getByRole("group", { name: "Unsaved changes" })).toBeHidden();
+
+  await visit(page, "/actors/ada");
+  await expect(cell(page, "post · publish")).toHaveAccessibleName(/Conditional/);
+  await cell(page, "post · publish").click();
+  await expect(page.getByRole("dialog", { name: "post · publish" })).toContainText("post:*:publish:own");
 });
 
 test("a misspelt permission is refused with a hint, is kept, and is fixed in one click", async ({ page, api }) => {
@@ -146,6 +155,29 @@ test("a save whose effect has changed since the review is shown again first", as
   expect((await savedRole(api)).permissions).toHaveLength(1);
   await confirmSave(page);
   expect((await savedRole(api)).permissions).toHaveLength(2);
+});
+
+test("a save that doesn't reach the server keeps the edit and the reason", async ({ page, api }) => {
+  await visit(page, "/roles/editor");
+  await allow(page, "invoice · read");
+  await startReview(page);
+  await review(page).getByLabel("Reason").fill("Month end");
+  await page.route("**/roles/editor", (route) => route.abort(), { times: 1 });
+  await page.keyboard.press("Enter");
+  await expect(review(page).getByRole("alert")).toContainText("The server didn’t answer");
+  await expect(review(page).getByLabel("Reason")).toHaveValue("Month end");
+  await confirmSave(page, { reason: "Month end" });
+  expect((await savedRole(api)).permissions).toContain("invoice:*:read:always");
+});
+
+test("an auditor reads a role, and is offered no change", async ({ page, visitor, serverUrl }) => {
+  await signIn(visitor.request, serverUrl, await addUser(page, "Auditor"));
+  await visit(visitor, `${serverUrl}/roles/editor`);
+  await text(visitor).pressSequentially("x");
+  await cell(visitor, "post · update").click();
+  await expect(visitor.getByRole("dialog")).toContainText("post:*:update:own");
+  await expect(lines(visitor)).toHaveText(["post:*:update:own"]);
+  await expect(visitor.getByRole("radio", { name: "Allow" }).or(visitor.getByRole("button", { name: /^(Clone|Delete)$/ }))).toHaveCount(0);
 });
 
 test("leaving with unsaved changes asks first", async ({ page }) => {
