@@ -1,5 +1,6 @@
 import path from "node:path";
 import { z } from "zod";
+import { nameStyles } from "../jsonapi/names";
 import { emailAddress } from "../auth/fields";
 import { setupError } from "../store/setup-error";
 
@@ -21,7 +22,7 @@ export interface Config {
   sample: boolean;
   logLevel: (typeof logLevels)[number];
   /** How JSON:API member names are written. */
-  memberNames: (typeof memberStyles)[number];
+  memberNames: (typeof nameStyles)[number];
   jsonApiLinks: boolean;
   /** Whether a 403 says what was needed and what the caller has. */
   showBreakdowns: boolean;
@@ -30,7 +31,6 @@ export interface Config {
 }
 
 const logLevels = ["debug", "info", "warn", "error", "silent"] as const;
-const memberStyles = ["camelize", "dasherize", "underscore", "camelize_shallow", "dasherize_shallow"] as const;
 const flag = z.enum(["1", "0"], "1 or 0");
 
 function isOrigin(text: string): boolean {
@@ -51,7 +51,7 @@ const variables = z.object({
   GRANTBOOK_ADMIN_PASSWORD: z.string().optional(),
   GRANTBOOK_SAMPLE: flag.optional(),
   GRANTBOOK_LOG_LEVEL: z.enum(logLevels, `one of ${logLevels.join(", ")}`).default("info"),
-  GRANTBOOK_MEMBER_NAMES: z.enum(memberStyles, `one of ${memberStyles.join(", ")}`).default("camelize"),
+  GRANTBOOK_MEMBER_NAMES: z.enum(nameStyles, `one of ${nameStyles.join(", ")}`).default("camelize"),
   GRANTBOOK_JSONAPI_LINKS: flag.default("1"),
   GRANTBOOK_SHOW_BREAKDOWNS: flag.default("0"),
 });

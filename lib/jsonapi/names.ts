@@ -1,6 +1,6 @@
 import { isFields } from "../base/json";
 
-const nameStyles = ["camelize", "dasherize", "underscore", "camelize_shallow", "dasherize_shallow"] as const;
+export const nameStyles = ["camelize", "dasherize", "underscore", "camelize_shallow", "dasherize_shallow"] as const;
 export type NameStyle = (typeof nameStyles)[number];
 
 const camelize = (name: string): string => name.replace(/(?<=[a-zA-Z0-9])[-_]([a-z])/g, (_, letter: string) => letter.toUpperCase());
