@@ -56,6 +56,8 @@ async function setTheme(page: Page, colorScheme: "light" | "dark") {
 async function inspect(page: Page, name: string) {
   const picture = async (look: string) => process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name.replace(/\W+/g, "-")}-${look}.png` });
   await expect(page.locator("main [aria-busy=true], main [role=status][aria-label=Loading]")).toHaveCount(0);
+  // Next streams the title apart from the page.
+  await expect(page).toHaveTitle(/\S/);
   expect(await page.getByRole("heading", { level: 1 }).textContent(), name).not.toMatch(/^(Nothing is here|This page couldn’t be loaded)/);
   await picture("light");
   expect.soft(await graveFindings(page), `${name}, light`).toEqual([]);
