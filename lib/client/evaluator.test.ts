@@ -3,6 +3,7 @@ import { expect, test, vi } from "vitest";
 import { ListCache } from "./embedded/list-cache";
 import { assertCan, assertCannot, assertFieldsHidden, assertFieldsVisible, condition, createEvaluator, type EvaluatorOptions } from "./index";
 import { desk as model } from "./testing/desk";
+import { entity } from "./testing/entity";
 
 const holding = (permissions: string[], options: Partial<EvaluatorOptions> = {}) => createEvaluator({ model, resolver: () => permissions, ...options });
 const failure = (code: string, message = "") => expect.objectContaining({ name: "GrantbookError", code, message: expect.stringContaining(message) });
@@ -151,4 +152,21 @@ test("the assertions pass and fail as a policy test's do", () => {
   assertCannot(access, "ticket", "close", { record: {} });
   expect(warn).toHaveBeenCalledWith(expect.stringContaining("values are missing"));
   warn.mockRestore();
+});
+
+test("a record and its changes may be entities whose values are getters", () => {
+  const access = holding(["ticket:*:update:own"]).forActorSync("ann");
+  const may = (record: object, changes: object) => access.check("ticket", "update", record, { id: 1, changes }).reason;
+  expect([may({ owner: "ann" }, entity({ owner: "bo" })), may(entity({ owner: "ann" }), { status: "open" })]).toEqual(["scope_mismatch", "granted"]);
+});
+
+test("of two servers, neither's attributes count for the other's grants, and the first expiry ends the handle", async () => {
+  const server = (attributes: Record<string, string>, validUntil: string | null) => ({
+    revision: 1,
+    holdings: async () => ({ revision: 1, validUntil, refusal: null, attributes, permissions: [{ string: "ticket:*:read:area" }], tenantDenies: [], modelTag: "" }),
+  });
+  const open = (area: string) => createEvaluator({ model, resolver: server({ area }, "2130-01-01T00:00:00Z"), resources: { member: { resolver: server({ area: "south" }, null) } } }).forActor("ann");
+  const [apart, agreed] = await Promise.all([open("north"), open("south")]);
+  expect([apart, agreed].map((access) => access.can("ticket", "read", { team: { region: "south" } }))).toEqual([false, true]);
+  expect(apart.validUntil).toEqual(new Date("2130-01-01T00:00:00Z"));
 });

@@ -41,14 +41,23 @@ export function recordIn({ resource, type }: Action, { id, record }: Question): 
     throw new Problem(400, { code: "key_mismatch", detail: `The record's \`${name}\` differs from \`id\`.`, source: { pointer: "/id" } });
   }
   if (id === null) return record ?? noRecord;
+  const values = record && plainFields(resource, record);
   // A computed member is several times slower than a named one.
-  return name === "id" ? { ...record, id } : { ...record, [name]: id };
+  return name === "id" ? { ...values, id } : { ...values, [name]: id };
+}
+
+/** Values that survive being copied. An entity's attributes and relations may be getters of its class, which a copy would lose. */
+export function plainFields({ shape }: Resource, fields: Fields): Fields {
+  if (Object.getPrototypeOf(fields) === Object.prototype) return fields;
+  const declared = [...shape.attributes.keys(), ...shape.relations.keys()].map((name) => [name, memberReader(name)(fields)] as const);
+  return { ...fields, ...Object.fromEntries(declared.filter(([, value]) => value !== undefined)) };
 }
 
 /** The record as it would be afterwards. A relation whose foreign key changes is absent from it, unless the changes supply it. */
-export function withChanges({ shape }: Resource, record: Fields, changes: Fields): Fields {
+export function withChanges(resource: Resource, stored: Fields, changed: Fields): Fields {
+  const [record, changes] = [plainFields(resource, stored), plainFields(resource, changed)];
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
-  const stale = [...shape.relations.values()].filter((relation) => {
+  const stale = [...resource.shape.relations.values()].filter((relation) => {
     const key = relation.kind === "join" ? own(changes, relation.from.name) : undefined;
     if (relation.kind !== "join" || key === undefined) return false;
     const { name, type } = relation.from;

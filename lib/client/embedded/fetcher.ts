@@ -1,5 +1,5 @@
 import { BoundedCache } from "../../base/bounded-cache";
-import type { Fields } from "../../base/json";
+import { own, sameJson, type Fields } from "../../base/json";
 import type { Grant } from "../../engine/grant-set";
 import { buildModel, type Model } from "../../engine/model";
 import { GrantbookError } from "../errors";
@@ -16,6 +16,12 @@ export interface Fetched {
   validUntil: number;
   /** The model at that revision, if it is fetched too. */
   model: Model | undefined;
+}
+
+/** What a handle rests on when two servers have answered. It has one set of attributes, so those that they differ on are unknown. */
+export function together(one: Fetched, other: Fetched): Fetched {
+  const attributes = Object.fromEntries(Object.entries(one.attributes).filter(([name, value]) => sameJson(value, own(other.attributes, name))));
+  return { ...one, attributes, revision: Math.min(one.revision, other.revision), validUntil: Math.min(one.validUntil, other.validUntil) };
 }
 
 /** Asks one server what actors hold. */

@@ -4,7 +4,7 @@ import type { RequestValues } from "../../expr/read";
 import { GrantbookError } from "../errors";
 import type { Actor } from "../schema";
 import { after, each, type Eventually } from "./eventually";
-import { Fetcher, type Fetched } from "./fetcher";
+import { Fetcher, together, type Fetched } from "./fetcher";
 import { GrantReader } from "./grant-reader";
 import { Grants } from "./grants";
 import { Handle } from "./handle";
@@ -61,10 +61,15 @@ export class Opener {
 
     const bindings = resources ? plan.bindingsFor(resources) : plan.bindings;
     let fetched = withModel;
+    let hasGrants = false;
+    const take = (answer: Fetched): Grants => {
+      [fetched, hasGrants] = [fetched && hasGrants ? together(fetched, answer) : answer, true];
+      return answer.grants;
+    };
     const answers = each(bindings, ({ resolver, resources: served }): Eventually<Grants> => {
       if (typeof resolver === "function") return after(resolver(actor, { tenant, context, resources: served }), this.#read);
-      if (withModel && resolver === this.#options.model) return withModel.grants;
-      return this.#fetcherOf(resolver).fetch(actor, tenant).then((answer) => (fetched = answer).grants);
+      if (withModel && resolver === this.#options.model) return take(withModel);
+      return this.#fetcherOf(resolver).fetch(actor, tenant).then(take);
     });
     return after(answers, (held) => {
       const grants = (plan.isUniform && !resources && held[0]) || byResource(bindings, held);

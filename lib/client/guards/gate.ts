@@ -1,7 +1,7 @@
 import { own, type Fields } from "../../base/json";
 import type { Action } from "../../engine/action";
 import type { Verdict } from "../../engine/check";
-import { actionIn, recordIn, withChanges } from "../../engine/question";
+import { actionIn, plainFields, recordIn, withChanges } from "../../engine/question";
 import { readActionOf } from "../../engine/sight";
 import type { Handle } from "../embedded/handle";
 import type { Opener } from "../embedded/opener";
@@ -33,7 +33,7 @@ export class Gate {
   async check({ record, ...details }: Attempt): Promise<Verdict> {
     const { action } = this;
     if (!action) return this.#handle.check(this.#resource, this.#name);
-    const given = details.changes as Fields | undefined;
+    const given = details.changes && plainFields(action.resource, details.changes as Fields);
     const joins = [...action.resource.shape.relations.values()].filter(({ kind }) => kind === "join").map(({ name }) => name);
     // Changes often come from a user, who mustn't get to describe the related record, or move to another past the check.
     const nested = given && joins.find((name) => given[name] !== undefined && Object.hasOwn(given, name));

@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { actingAs, createEvaluator, ForbiddenError, prismaWhere } from "../index";
 import { desk as model } from "../testing/desk";
+import { entity } from "../testing/entity";
 
 const held: Record<string, string[]> = {
   ann: ["ticket:*:read:team:brief", "ticket:*:update:team", "ticket:*:create:team", "ticket:*:close:noted", "ticket:*:destroy:own", "ticket:*:ping:always", "!ticket:9:ping:", "team:*:update:always"],
@@ -73,4 +74,10 @@ test("the Prisma helper keeps the caller's conditions, and throws rather than dr
   expect(prismaWhere(filter, { id: 1, owner: "bo", AND: { a: 1 } })).toEqual({ id: 1, owner: "bo", AND: [{ owner: "ann" }, { a: 1 }] });
   expect(() => prismaWhere({ prisma: { unsupported: "No." } })).toThrow(expect.objectContaining({ code: "unsupported_filter" }));
   expect(() => prismaWhere(Promise.resolve(filter) as never)).toThrow("await");
+});
+
+test("changes that are getters are checked like any others", async () => {
+  const may = async (changes: object) => (await guard.check("update", { actor: "ann", record: ticket, changes: entity(changes) })).allowed;
+  expect([await may({ team_id: "t3" }), await may({ team_id: "t2" })]).toEqual([true, false]);
+  await expect(may({ team_id: "t2", team: teams.t1 })).rejects.toMatchObject({ code: "invalid_request" });
 });

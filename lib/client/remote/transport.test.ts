@@ -3,6 +3,7 @@ import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { afterAll, expect, test, vi } from "vitest";
 import { createClient, type ClientOptions } from "../index";
+import { entity } from "../testing/entity";
 
 type Reply = (response: ServerResponse) => unknown;
 
@@ -76,4 +77,15 @@ test("what JSON or a URL would distort is refused before it is sent", async () =
   for (const result of await Promise.allSettled(calls)) expect(result).toMatchObject({ reason: { code: "invalid_request" } });
   expect(send).not.toHaveBeenCalled();
   for (const wrong of [{ url: "grantbook" }, { key: undefined }, { timeout: 0 }]) expect(() => answering([], wrong)).toThrow(expect.objectContaining({ code: "invalid_options" }));
+});
+
+test("changes that JSON would leave out aren't sent as no change", async () => {
+  const client = answering([allow]);
+  await expect(client.check({ ...request, changes: entity({ owner: "bo" }) })).rejects.toMatchObject({ code: "invalid_request", message: expect.stringContaining("`owner`") });
+  await expect(client.checkMany({ checks: [{ ...request, changes: new Map([["owner", "bo"]]) }] })).rejects.toMatchObject({ code: "invalid_request" });
+  expect(requests).toBe(0);
+  class Patch {
+    owner = "bo";
+  }
+  for (const changes of [new Patch(), Object.assign(entity({ owner: "bo" }), { toJSON: () => ({ owner: "bo" }) })]) expect((await client.check({ ...request, changes })).allowed).toBe(true);
 });

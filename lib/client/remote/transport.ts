@@ -33,10 +33,20 @@ export interface Exchange extends CallOptions {
 
 const passing = [429, 502, 503, 504];
 
+/** JSON leaves out the getters of an object's class, and all that a `Map` or a `FormData` holds. A check would take that for no change. */
+function refuseUnseen(changes: Fields): void {
+  if (Symbol.iterator in changes) throw new TypeError("`changes` must be a plain object");
+  for (let type = Object.getPrototypeOf(changes); type !== null && Object.getPrototypeOf(type) !== null; type = Object.getPrototypeOf(type)) {
+    const [name] = Object.entries(Object.getOwnPropertyDescriptors(type)).find(([member, { get }]) => get && !Object.hasOwn(changes, member)) ?? [];
+    if (name !== undefined) throw new TypeError(`\`${name}\` is a getter of the class of \`changes\`, which must be a plain object or have \`toJSON\``);
+  }
+}
+
 /** JSON would turn NaN and an invalid date into null, which a scope can tell from a value that is missing. */
 function jsonValue(this: Fields, name: string, value: unknown): unknown {
   const isLost = typeof value === "number" ? !Number.isFinite(value) : value === null && this[name] instanceof Date;
   if (isLost) throw new TypeError(`\`${name}\` is ${String(this[name])}`);
+  if (name === "changes" && isFields(value)) refuseUnseen(value);
   return typeof value === "bigint" ? String(value) : value;
 }
 
