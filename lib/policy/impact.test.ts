@@ -69,3 +69,36 @@ test("a tenant in which nothing changes is named as an exception", () => {
   const actors = { ann: { roles: ["writer", { role: "chief", tenant: "north" }] } };
   expect(impactBetween(policy(["post:*:read:always"], { actors }), policy([], { actors })).lines).toMatchObject([{ effect: "loss", tenant: null, exceptTenants: ["north"] }]);
 });
+
+const effectsOf = ({ lines }: Impact) => lines.map(({ effect, actors: named, before, after }) => [effect, named.map(({ id }) => id).join(), before, after]);
+
+test("actors with the same grants fare differently when their attributes decide which fields they see", () => {
+  const rest = {
+    resources: { post: { ...post, scopes: { senior: "actor.level > 3" } } },
+    actors: { ann: { roles: ["writer"], attributes: { level: 1 } }, bo: { roles: ["writer"], attributes: { level: 5 } }, cy: { roles: ["writer"], attributes: { level: 2 } } },
+  };
+  const { lines } = impactBetween(policy(["post:*:read:always:open"], rest), policy(["post:*:read:always:open", "post:*:read:senior"], rest));
+  expect(lines).toMatchObject([{ effect: "gain", actors: [{ id: "bo" }] }]);
+});
+
+test("a mask that shows more is a gain, and a second mask, which redacts the field, is a loss", () => {
+  const masked = (mask: string, held = ["closed"]) => policy(held.map((group) => `post:*:read:always:${group}`), {
+    resources: { post: { ...post, fieldGroups: { closed: { fields: ["secret"], mask: { secret: mask } }, other: { fields: ["secret"], mask: { secret: "email" } } } } },
+  });
+  expect(effectsOf(impactBetween(masked("redact"), masked("last4")))).toEqual([["gain", "ann", expect.stringMatching(/masked: secret$/), expect.stringMatching(/masked: secret \(last4\)$/)]]);
+  expect(impactBetween(masked("last4"), masked("email")).lines).toMatchObject([{ effect: "change" }]);
+  expect(impactBetween(masked("last4"), masked("last4", ["closed", "other"])).lines).toMatchObject([{ effect: "loss" }]);
+});
+
+test.each(['arg.area == "north"', "arg.area == context.area", "arg.area == status"])("the scope %s changes when its argument is read from elsewhere", (where) => {
+  const reading = (fromPath: string) => policy(["post:*:read:near"], { resources: { post: { ...post, arguments: { area: { fromPath } }, scopes: { near: where } } } });
+  expect(effectsOf(impactBetween(reading("status"), reading("secret")))).toEqual([["change", "ann", expect.stringContaining("arg.area is status"), expect.stringContaining("arg.area is secret")]]);
+});
+
+test.each(['team.name == "news"', "exists(team, name == actor.id)"])("the scope %s changes when its relation takes another foreign key", (where) => {
+  const joined = (foreignKey: string, description?: string) => policy(["post:*:read:near", "post:*:update:draft"], {
+    resources: { team: { attributes: { name: "string" } }, post: { ...post, description, relations: { team: { kind: "belongs_to", foreignKey } }, scopes: { ...post.scopes, near: where } } },
+  });
+  expect(effectsOf(impactBetween(joined("status"), joined("secret")))).toEqual([["change", "ann", expect.stringContaining("team joins team.id to status"), expect.stringContaining("team joins team.id to secret")]]);
+  expect(impactBetween(joined("status"), joined("status", "Articles")).lines).toEqual([]);
+});
