@@ -60,7 +60,9 @@ export function accessLister(snapshot: Snapshot, selection: AccessSelection, now
     yield null;
     const holdings = held.holdings.filter(({ expired }) => !expired);
     const tenants = selection.tenant === undefined ? new Set([null, ...holdings.map(({ tenant }) => tenant)]) : [selection.tenant];
-    const subjects = Array.from(tenants, (tenant) => ({ ...held, holdings, tenant }));
+    // The row without a tenant also speaks for every tenant in which the actor holds nothing more, so a scope can't know which it is.
+    const anywhere = { ...held, holdings: holdings.filter(({ tenant }) => tenant === null), tenant: undefined };
+    const subjects = Array.from(tenants, (tenant) => (tenant === null ? anywhere : { ...held, holdings, tenant }));
     const named = new Set(holdings.flatMap(({ grants }) => [...grants.resources]));
     for (const resource of [...new Set([...named].flatMap((name) => reached.get(name) ?? []))].sort((a, b) => (a.name < b.name ? -1 : 1))) {
       for (const name of resource.actions.keys()) {
@@ -69,8 +71,8 @@ export function accessLister(snapshot: Snapshot, selection: AccessSelection, now
         let general = noAccess;
         for (const subject of subjects) {
           const standing = standingIn(subject, action);
-          yield sameJson(standing, general) ? null : { actor: actor.id, name: actor.name, resource: resource.name, action: name, tenant: subject.tenant, ...standing };
-          if (subject.tenant === null) general = standing;
+          yield sameJson(standing, general) ? null : { actor: actor.id, name: actor.name, resource: resource.name, action: name, tenant: subject.tenant ?? null, ...standing };
+          if (subject === anywhere) general = standing;
         }
       }
     }

@@ -97,3 +97,18 @@ test("a generic action with a null id leaves instance grants out, and an undecla
   expect(ask(snapshot, { resource: "doc", action: "ping", id: "1" }).actors).toMatchObject([{ id: "bo", via: ["share"] }]);
   expect(ask(snapshot, { resource: "doc", action: "pong" })).toEqual({ actors: [], total: 0, next: null, reason: "unknown_action" });
 });
+
+test("the access report has a row for access that a scope gives in whichever tenant is asked about", () => {
+  const snapshot = snapshotOf({
+    resources: { doc: { attributes: { tenant_id: "string" }, scopes: { here: "tenant_id == tenant", inside: "not is_nil(tenant)" } } },
+    roles: { clerk: { permissions: ["doc:*:read:here", "doc:*:update:always", "!doc:*:update:?inside"] }, chief: { permissions: ["!doc:*:destroy:always"] }, sweeper: { permissions: ["doc:*:destroy:always"] } },
+    actors: { ann: { roles: ["clerk", "sweeper", { role: "chief", tenant: "acme" }] } },
+  });
+  expect(check(snapshot, { actor: "ann", resource: "doc", action: "read", tenant: "bolt", record: { tenant_id: "bolt" } }, now).allowed).toBe(true);
+  const rows = [...accessLister(snapshot, {}, now)(snapshot.get("actor", "ann")!)].flatMap((row) => (row ? [[row.action, row.tenant, row.access, row.condition]] : []));
+  expect(rows).toEqual([
+    ["read", null, "depends", "needs tenant"], ["read", "acme", "some", 'tenant_id == "acme"'],
+    ["update", null, "depends", "needs tenant"], ["update", "acme", "none", null],
+    ["destroy", null, "all", null], ["destroy", "acme", "none", null],
+  ]);
+});
