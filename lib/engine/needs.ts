@@ -4,7 +4,7 @@ import { operandsOf, sourcesOf, testsOf, through } from "../expr/walk";
 import type { Decision } from "./decision";
 import type { Resource } from "./resource";
 
-/** The members of an object that are read. Null is the whole member; a map goes into a related record, or into each of a list of them. */
+/** The members of an object that are read. Null is a member that nothing reads inside; a map goes into an object, or into each of a list of them. */
 export type Wanted = Map<string, Wanted | null>;
 
 export type Needs = Record<"record" | "actor" | "context" | "arguments", Wanted>;
@@ -12,7 +12,7 @@ export type Needs = Record<"record" | "actor" | "context" | "arguments", Wanted>
 function descend(wanted: Wanted, names: readonly string[]): Wanted {
   return names.reduce((at, name) => {
     const inner = at.get(name) ?? new Map();
-    if (at.get(name) !== null) at.set(name, inner);
+    at.set(name, inner);
     return inner;
   }, wanted);
 }
@@ -26,7 +26,8 @@ function enter(wanted: Wanted, via: readonly Relation[]): Wanted {
 function addSource(needs: Needs, row: Wanted, source: Field | Input): void {
   if (source.kind === "field") enter(source.argument === undefined ? row : needs.record, source.via).set(source.attribute.name, null);
   else if (source.source !== "tenant" && source.source !== "absent") {
-    descend(needs[source.source === "arg" ? "arguments" : source.source], source.path.slice(0, -1)).set(source.path.at(-1) ?? "", null);
+    const [holder, name] = [descend(needs[source.source === "arg" ? "arguments" : source.source], source.path.slice(0, -1)), source.path.at(-1) ?? ""];
+    if (!holder.has(name)) holder.set(name, null);
   }
 }
 

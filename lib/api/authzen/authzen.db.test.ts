@@ -106,3 +106,11 @@ test("a token is refused with another search or limit, and unknown names find no
     for (const changed of [{ resource: { type: "ship", id: "1" } }, { subject: { type: "robot", id: "ann" } }]) expect(await ask(`search/${name}`, { ...update, ...changed })).toEqual({ results: [] });
   }
 });
+
+test("a trace knows the type that was asked about, when an actor of another takes the id later", async () => {
+  const request = { ...update, subject: user("late") };
+  const { context } = await ask("evaluation", request);
+  await post({ type: "actors", id: "late", attributes: { kind: "service" }, relationships: { groups: { data: [{ type: "groups", id: "staff" }] } } });
+  expect((await ask("evaluation", request)).context.reason).toBe("unknown_actor");
+  expect(await openTrace(runtime, context.traceId)).toMatchObject({ faithful: true, changed: false });
+});

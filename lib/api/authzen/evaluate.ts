@@ -21,7 +21,7 @@ export function evaluate(snapshot: Snapshot, evaluation: Evaluation, recorder: R
   const request = { actor: actorOf(evaluation.subject), action: evaluation.action.name, ...recordOf(evaluation.resource), ...settingOf(evaluation) };
   const subject = subjectFor(snapshot, request, recorder.now);
   const verdict = check(snapshot.model, isStranger ? { ...subject, refusal: "unknown_actor", holdings: [] } : subject, withKnownRecord(snapshot, request));
-  recorder.check(isStranger ? { ...request, actorType: evaluation.subject.type } : request, verdict);
+  recorder.check({ ...request, actorType: evaluation.subject.type }, verdict);
   return verdict.allowed ? { decision: true } : { decision: false, context: { reason: verdict.reason, missing: verdict.missing, traceId: recorder.traceId ?? undefined } };
 }
 

@@ -2,12 +2,13 @@ import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Holdings, PermissionInput } from "../../client/embedded/options";
 import type { Grant } from "../../engine/grant-set";
+import { grantsHeld } from "../../engine/introspect";
 import type { Model } from "../../engine/model";
 import { inputsOf } from "../../engine/needs";
 import { standingOf } from "../../engine/subject";
 import { answer, type Answer } from "../../policy/ask";
 import type { Snapshot } from "../../policy/snapshot";
-import { subjectFor } from "../../policy/subject";
+import { subjectFor, type StoredSubject } from "../../policy/subject";
 import { readJson } from "../body";
 import { json, type Route } from "../http";
 import { checkRequest, parseRequest } from "./requests";
@@ -31,8 +32,7 @@ function summaryOf(model: Model): { tag: string; readsOfActor: Set<string> } {
 
 const listed = (grants: readonly Grant[]): PermissionInput[] => [...new Set(grants)].map(({ string, description, source, metadata }) => ({ string, description, source, metadata }));
 
-function holdingsOf(snapshot: Snapshot, request: Request, now: number): Answer<Holdings> {
-  const subject = subjectFor(snapshot, request, now);
+function holdingsOf(snapshot: Snapshot, request: Request, subject: StoredSubject): Answer<Holdings> {
   const { tag, readsOfActor } = summaryOf(snapshot.model);
   const standing = (wanted: string): typeof subject.holdings => subject.holdings.filter((holding) => standingOf(holding, subject) === wanted);
   const tenantDenies = standing("doubtful").map(({ tenant, grants }) => ({ tenant: String(tenant), permissions: listed(grants.grants.filter(({ permission }) => permission.deny)) }));
@@ -57,9 +57,10 @@ export const holdingsRoute: Route = {
   async handle(call) {
     const request = parseRequest(holdingsRequest, await readJson(call.request));
     const recorder = await call.runtime.decisions.begin(call, "permissions");
-    const holdings = holdingsOf(call.snapshot, request, recorder.now);
-    const count = holdings.tenantDenies.reduce((sum, { permissions }) => sum + permissions.length, holdings.permissions.length);
-    if (request.actor !== null) recorder.permissions(request, count);
+    const subject = subjectFor(call.snapshot, request, recorder.now);
+    const holdings = holdingsOf(call.snapshot, request, subject);
+    // A trace counts as `permissions` does, which lists a deny once however many tenants it is held in.
+    if (request.actor !== null) recorder.permissions(request, holdings.tenantDenies.length === 0 ? holdings.permissions.length : grantsHeld(subject).length);
     return json(holdings);
   },
 };
