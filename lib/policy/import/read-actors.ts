@@ -2,6 +2,7 @@ import type { Json } from "../../base/json";
 import { newId, pairId } from "../rows";
 import { idSchema, jsonObjectSchema, labelSchema, quoted, rowSchemas } from "../schemas";
 import { checked, readBoolean, readIds, readJson } from "./cells";
+import { readLiteral } from "./literal";
 import type { TableRow } from "./table-row";
 
 /** Numbers stay text, so that 007 survives. A scope converts them when it compares. */
@@ -16,7 +17,7 @@ function attributesOf(row: TableRow): Record<string, Json> {
   const entries = Object.entries(row.read("attributes", (text) => checked(jsonObjectSchema, readJson(text))) ?? {});
   for (const [index, title] of row.header.titles.entries()) {
     const text = row.cells[index] ?? "";
-    if (!known.has(index) && text !== "") entries.push(...Object.entries(row.sheet.attempt(() => checked(jsonObjectSchema, { [title]: attributeValue(text) }), title) ?? {}));
+    if (!known.has(index) && text !== "") entries.push(...Object.entries(row.sheet.attempt(() => checked(jsonObjectSchema, { [title]: readLiteral(text) ?? attributeValue(text) }), title) ?? {}));
   }
   return Object.fromEntries(entries);
 }

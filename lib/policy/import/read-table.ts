@@ -13,6 +13,12 @@ const rowReaders: Record<TableKind, (row: TableRow) => void> = { permissions: re
 /** To drop a column that limits a grant would grant more than the file says. */
 const limiting = /expir|valid|until|tenant|deny|effect|scope|condition|active|enabled|disabled|revoked|deleted/;
 
+/** The columns that narrow a grant. A table that has one under another heading loses nothing by leaving this heading out. */
+const narrowing = ["tenant", "expiresAt", "resource", "instance", "fieldGroup", "deny"];
+
+const narrows = (title: string, present: Header["columns"]): boolean =>
+  narrowing.some((name) => !present.has(name) && [spelling(name), ...(tables.shares.columns[name] ?? [])].includes(spelling(title)));
+
 const termsOfRoles = ["tenant", "expiresat", ...(tables.assignments.columns["expiresAt"] ?? [])];
 
 function checkColumns(sheet: Sheet, { kind, titles, columns, line }: Header): void {
@@ -27,7 +33,7 @@ function checkColumns(sheet: Sheet, { kind, titles, columns, line }: Header): vo
     else if (kind === "actors" && columns.has("roles") && termsOfRoles.includes(spelling(title))) {
       refuse(`The column ${quoted(title)} wouldn't limit the roles beside it. Import the roles as a table of assignments, one a row.`);
     } else if (kind === "actors") sheet.attributeColumns.push(title);
-    else if (limiting.test(spelling(title))) refuse(`The column ${quoted(title)} seems to limit access, and a table of ${kind} has no such column. Rename it or remove it.`);
+    else if (limiting.test(spelling(title)) || narrows(title, columns)) refuse(`The column ${quoted(title)} seems to limit access, and a table of ${kind} has no such column. Rename it or remove it.`);
     else sheet.notices.push(notice("ignored_column", `The column ${quoted(title)} isn't part of a table of ${kind}, and was left out.`, line));
   }
 }

@@ -59,10 +59,21 @@ test.each([
   "actor,role,tennant\nann,editor,acme",
   "actor,role,revoked\nann,editor,yes",
   "role,permission,tenant\neditor,post:*:read:always,acme",
+  "role,permission,organisation\neditor,post:*:read:always,acme",
+  "role,permission,end date\neditor,post:*:read:always,2020-01-01",
+  "actor,role,resource_id\nann,editor,p1",
   "user,roles,tenant\nann,editor,acme",
   "user,roles,valid until\nann,editor,2020-01-01",
 ])("a column that would limit a grant is never passed over: %j", async (file) => {
   expect(await refusals(() => imported(blog, file))).toEqual([expect.stringMatching(/^1 unknown_column/)]);
+});
+
+test("a second column for what another already limits is only left out", async () => {
+  expect((await imported(blog, "actor,role,org_id,organisation\nann,editor,acme,Acme Ltd")).notices).toEqual(["ignored_column"]);
+});
+
+test("an exact cell is taken as it is in an attribute's column too", async () => {
+  expect((await imported(blog, `id,desk,code\nbo,'" padded ",'"true"`)).file.actors.bo.attributes).toEqual({ desk: " padded ", code: "true" });
 });
 
 test("merging keeps what the file doesn't mention, and replacing removes it", async () => {
