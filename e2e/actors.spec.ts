@@ -53,6 +53,25 @@ test("an edit that meets someone else's keeps both", async ({ page, api }) => {
   expect((await saved(api)).actors.ada).toMatchObject({ name: "Ada Inkwell", attributes: { desk: "007" } });
 });
 
+test("an attribute named __proto__ is saved, and outlasts the next edit", async ({ page, api }) => {
+  async function add(name: string) {
+    await visit(page, "/actors/ada?tab=attributes");
+    await page.getByRole("button", { name: "Edit attributes" }).click();
+    await press(page, "Add attribute");
+    await form(page).getByLabel("Name of attribute 1").fill(name);
+    await form(page).getByLabel(`Value of ${name}`).fill("x");
+    await press(page, "Save");
+  }
+  const names = async () => Object.keys((await saved(api)).actors.ada.attributes ?? {}).sort();
+  await add("__proto__");
+  await expect.poll(names).toEqual(["__proto__"]);
+  // The form never gets the member, so it comes back as a conflict, which is merged.
+  await add("desk");
+  await review(page).getByRole("button", { name: "Continue" }).click();
+  await confirmSave(page);
+  await expect.poll(names).toEqual(["__proto__", "desk"]);
+});
+
 test("a role is assigned for a tenant until a date, changed, and removed", async ({ page, api }) => {
   await visit(page, "/actors/ben?tab=roles");
   await expect(page.getByRole("region", { name: "Through groups" })).toContainText("desk");

@@ -7,6 +7,7 @@ import type { Proposal } from "@/components/save/proposal";
 import type { SaveOptions } from "@/components/save/save-request";
 import { useSave, type Save } from "@/components/save/use-save";
 import { toast } from "@/components/ui/toast";
+import { escapeProto } from "@/lib/base/proto-member";
 import { findConsequences } from "./actions";
 import { consequenceWords } from "./consequence-words";
 
@@ -21,7 +22,7 @@ export function useCascadingSave(): Save {
     setFinding(true);
     // A menu item has gone by now, and can't show the wait itself.
     const slow = setTimeout(() => toast.loading("Working out what this affects…", { id: options.title }), 300);
-    const result = await callAction(findConsequences({ edits: edits as unknown as Proposal["edits"] }));
+    const result = await callAction(findConsequences({ edits: escapeProto(edits) as unknown as Proposal["edits"] }));
     clearTimeout(slow);
     toast.dismiss(options.title);
     setFinding(false);

@@ -5,6 +5,7 @@ import { useRef, useState, useTransition, type ReactNode } from "react";
 import { links } from "@/components/shell/links";
 import { TextLink } from "@/components/ui/link";
 import { toast } from "@/components/ui/toast";
+import { escapeProto } from "@/lib/base/proto-member";
 import { previewEdits, saveEdits } from "./actions";
 import { callAction } from "./call-action";
 import { rebase, type Side } from "./merge";
@@ -14,7 +15,7 @@ import { ReviewDialog, type Review } from "./review-dialog";
 import type { SaveRequest } from "./save-request";
 import { StartSaveContext } from "./use-save";
 
-const proposalOf = ({ edits, watch, undo }: SaveRequest): Proposal => ({ edits: edits as unknown as Proposal["edits"], watch, undo });
+const proposalOf = ({ edits, watch, undo }: SaveRequest): Proposal => ({ edits: escapeProto(edits) as unknown as Proposal["edits"], watch, undo });
 
 const hasNothingToSay = ({ findings, conflicts, meanwhile, impact, brokenTests }: Preview): boolean =>
   [findings, conflicts, meanwhile, brokenTests].every((list) => list.length === 0) && impact?.lines.length === 0;

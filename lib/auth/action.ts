@@ -3,6 +3,7 @@ import { unstable_rethrow } from "next/navigation";
 import type { z } from "zod";
 import { getRuntime } from "../api/runtime";
 import { Problem } from "../base/problem";
+import { escapeProto, unescapeProto } from "../base/proto-member";
 import { errorObjects } from "../jsonapi/errors";
 import type { ActionFailure, ActionResult } from "./action-result";
 import { parseInput } from "./fields";
@@ -12,6 +13,7 @@ import { findViewer, type ConsoleLevel, type Viewer } from "./viewer";
 /**
  * Makes a server action, which anyone who can reach the server can call. It checks the sign-in, the origin and the level,
  * and only then parses the input. An `audit` action is open to auditors, so it must change nothing.
+ * A caller whose input has members that a user named puts it through `escapeProto`.
  */
 export function action<Schema extends z.ZodType, T>(
   level: ConsoleLevel,
@@ -23,7 +25,7 @@ export function action<Schema extends z.ZodType, T>(
       const viewer = await findViewer("POST");
       if (!viewer) throw new Problem(401, { code: "signed_out", detail: "You are signed out. Sign in from another tab, then try again here." });
       if (!reaches(viewer.caller.level, level)) throw new Problem(403, { code: "forbidden", detail: "Only an admin can do this." });
-      return { ok: true, value: await run(parseInput(schema, input), viewer) };
+      return { ok: true, value: escapeProto(await run(parseInput(schema, unescapeProto(input)), viewer)) };
     } catch (error) {
       unstable_rethrow(error);
       return failureOf(error);
