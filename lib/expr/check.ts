@@ -35,17 +35,26 @@ function checkFlag(syntax: Syntax, names: Names): Condition {
   return { kind: "compare", operator: "==", left: checkOperand(syntax, names, type), right: literal(type, true) };
 }
 
+/** Beside an id beyond 2^53, a request's value is an integer, so that one which has lost digits counts as not supplied. */
+function idType(syntax: Syntax): ValueType | null {
+  const numbers = (syntax.kind === "list" ? syntax.items : [syntax]).map((item) => (item.kind === "number" ? convert("integer", item.text) : undefined));
+  if (numbers.includes(undefined) || !numbers.some((number) => typeof number === "string")) return null;
+  return syntax.kind === "list" ? "integer[]" : "integer";
+}
+
 /** The type that two sides share: an attribute's or a function's if there is one, else a literal's. Null between two request values. */
-function sharedType(left: Syntax, right: Syntax, names: Names): ValueType | null {
+function sharedType(left: Syntax, right: Syntax, names: Names, ordered = false): ValueType | null {
   const fixed = (side: Syntax): ValueType | null => (isLiteral(side) ? null : typeOf(checkOperand(side, names)));
-  return fixed(left) ?? fixed(right) ?? literalType(left) ?? literalType(right);
+  const beside = (side: Syntax, other: Syntax): ValueType | null => (ordered || isLiteral(other) ? null : idType(side));
+  return fixed(left) ?? fixed(right) ?? beside(left, right) ?? beside(right, left) ?? literalType(left) ?? literalType(right);
 }
 
 function checkComparison(operator: Comparison, left: Syntax, right: Syntax, names: Names): Condition {
   const span = { start: left.start, end: right.end };
-  let type = sharedType(left, right, names);
+  const ordered = operator !== "==" && operator !== "!=";
+  let type = sharedType(left, right, names, ordered);
   if (type && isListType(type)) throw new SourceError("Lists can't be compared.", span, "Use `in`, `subset`, `overlaps` or `length`.");
-  if (type && operator !== "==" && operator !== "!=") {
+  if (type && ordered) {
     const fromRequest = [left, right].some((side) => checkOperand(side, names).kind === "input");
     if (fromRequest && [left, right].some((side) => side.kind === "string" && convert("datetime", side.text))) type = "datetime";
     if (!isNumericType(type) && type !== "date" && type !== "datetime") {

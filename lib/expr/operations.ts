@@ -1,6 +1,6 @@
 import { compareNumeric, type Numeric } from "./decimal";
 import { typeOf, type Comparison, type Test, type TextMatch } from "./tree";
-import { convert, isNumericType, listOf, type List, type Scalar, type ScalarType, type Value } from "./values";
+import { convert, hasLostDigits, isNumericType, listOf, type List, type Scalar, type ScalarType, type Value } from "./values";
 
 /** Null is SQL's null. Undefined is unknown too, but because a value wasn't supplied. Only true grants. */
 export type Truth = boolean | null | undefined;
@@ -67,6 +67,8 @@ function typedOperation(test: BinaryTest, numeric: boolean): Operation {
 
 /** Between two request values there is no declared type, so the values themselves choose one. */
 function typeAmong(values: unknown[], ordered: boolean): ScalarType {
+  // As decimals, two ids that were rounded alike would be equal. As integers, they count as not supplied.
+  if (!ordered && values.some(hasLostDigits)) return "integer";
   if (values.some((value) => typeof value === "number" || typeof value === "bigint")) return "decimal";
   if (ordered) return values.every((value) => convert("decimal", value) !== undefined) ? "decimal" : "datetime";
   if (values.some((value) => value instanceof Date)) return "datetime";

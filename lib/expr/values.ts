@@ -34,7 +34,7 @@ function toNumeric(raw: unknown): Numeric | undefined {
 }
 
 /** Past 2^53 a JavaScript number has already lost digits, and may be another record's id. */
-const hasLostDigits = (raw: unknown): boolean => typeof raw === "number" && !(Math.abs(raw) <= Number.MAX_SAFE_INTEGER);
+export const hasLostDigits = (raw: unknown): boolean => typeof raw === "number" && !(Math.abs(raw) <= Number.MAX_SAFE_INTEGER);
 
 function toDatetime(raw: unknown): string | undefined {
   if (raw instanceof Date) return datetimeAt(raw.getTime());
