@@ -6,26 +6,36 @@ import { elementType, isListType, type ScalarType, type ValueType } from "./valu
 
 const leapYear = "[0-9]{2}(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00";
 const day = `(?!0000)([0-9]{4}-((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)|(${leapYear})-02-29)`;
-const clock = "[T ]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9]([.][0-9]{1,9})?)? ?";
-const offset = "(Z|[+-](0[0-9]|1[0-5])(:?[0-5][0-9])?)";
+const clock = "[Tt ]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9]([.][0-9]{1,9})?)? ?";
+const offset = "([Zz]|[+-](0[0-9]|1[0-5])(:?[0-5][0-9])?)";
 
-const patterns: Record<Exclude<ScalarType, "string">, string> = {
+const patterns: Record<Exclude<ScalarType, "string" | "date">, string> = {
   integer: "[+-]?[0-9]{1,19}([.]0*)?",
   decimal: "[+-]?([0-9]{1,255}([.][0-9]{0,255})?|[.][0-9]{1,255})([eE][+-]?[0-9]{1,3})?",
   boolean: "true|false",
-  date: `${day}([T ]00:00(:00([.]0+)?)?Z?)?`,
   datetime: `${day}(${clock}${offset}?)?`,
   uuid: "[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}",
 };
 
+/** PostgreSQL would round to the microsecond, where a check cuts. */
+function instant(text: string): string {
+  const cut = `regexp_replace(${text}, '(?<=[.][0-9]{6})[0-9]+', '')`;
+  return `CASE WHEN ${text} ~ ':.*[Zz+-]' THEN ${cut}::timestamptz ELSE ${cut}::timestamp AT TIME ZONE 'UTC' END`;
+}
+
+const inUtc = (text: string): string => `(${instant(text)} AT TIME ZONE 'UTC')`;
+
 function fits(json: string, text: string, type: ScalarType): string {
-  return type === "string" ? `jsonb_typeof(${json}) IN ('string', 'number')` : `${text} ~ '^(${patterns[type]})$'`;
+  if (type === "string") return `jsonb_typeof(${json}) IN ('string', 'number')`;
+  // As in a check, a date is any way of writing a midnight in UTC.
+  if (type === "date") return `CASE WHEN ${fits(json, text, "datetime")} THEN ${inUtc(text)}::time = '00:00' ELSE FALSE END`;
+  return `${text} ~ '^(${patterns[type]})$'`;
 }
 
 function scalar(json: string, text: string, type: ScalarType): string {
   if (type === "string") return text;
-  const zoned = `CASE WHEN ${text} ~ ':.*[Z+-]' THEN ${text}::timestamptz ELSE ${text}::timestamp AT TIME ZONE 'UTC' END`;
-  return `CASE WHEN ${fits(json, text, type)} THEN ${type === "datetime" ? zoned : `${text}::${castType(type)}`} END`;
+  const value = type === "datetime" ? instant(text) : `${type === "date" ? inUtc(text) : text}::${castType(type)}`;
+  return `CASE WHEN ${fits(json, text, type)} THEN ${value} END`;
 }
 
 const castType = (type: ScalarType): string => sqlType(type === "integer" ? "decimal" : type);

@@ -1,9 +1,12 @@
 import pg from "pg";
 import { beforeAll, expect, test } from "vitest";
 import { book } from "../dequel/testing/library";
+import { buildModel } from "../engine/model";
+import type { Resource } from "../engine/resource";
 import { closeLater, emptyDatabase } from "../store/testing/database";
 import { bind } from "./bind";
 import { conditionOf } from "./check";
+import { compile } from "./compile";
 import type { Attribute } from "./shape";
 import { toSql, type SqlOptions } from "./sql";
 import { field, not, type Condition } from "./tree";
@@ -73,4 +76,19 @@ test("names are quoted, and parameters start where the caller's end", async () =
 test("as a column it is false, not null, on a row that isn't allowed", async () => {
   const { text, values } = sqlOf("pages > 1", { form: "column" });
   expect((await client.query(`SELECT ${text} AS can FROM books ORDER BY id`, values)).rows).toEqual([{ can: true }, { can: false }]);
+});
+
+test.each([
+  "2024-03-10", "2024-03-10T00:00:00+00:00", "2024-03-10T09:00+09", "2024-03-10T00:00:00+09:00", "2024-03-10t00:00:00z", "2024-03-10 00:00 Z",
+  "2024-03-09T23:59:59.9999999", "2024-03-10T00:00:00.000000900Z", "2024-03-10T00:00:00.000001Z", "2024-03-10T24:00", "soon",
+])("an embed's %s is the same date and time as in a check", async (text) => {
+  const attributes = { day: "date", at: "datetime", days: "date[]" } as const;
+  const { shape } = buildModel({ resources: { slot: { relations: { when: { kind: "embeds_one", attributes } } } } }).resources.get("slot") as Resource;
+  const when = { day: text, at: text, days: [text] };
+  for (const scope of ['when.day == "2024-03-10"', "not is_nil(when.day)", '"2024-03-10" in when.days', 'when.at == "2024-03-10"', 'date(when.at) == "2024-03-09"']) {
+    const condition = conditionOf(scope, shape);
+    const sql = toSql(bind(condition, { now: 0 }), { shape, firstParameter: 2 });
+    const ids = await idsWhere({ text: sql.text, values: [JSON.stringify(when), ...sql.values] }, '(SELECT 1 AS id, $1::jsonb AS "when") slot');
+    expect(ids.length > 0, scope).toBe(compile(condition)({ when }) === true);
+  }
 });
