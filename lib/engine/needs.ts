@@ -2,6 +2,7 @@ import type { Relation } from "../expr/shape";
 import type { Condition, Field, Input } from "../expr/tree";
 import { operandsOf, sourcesOf, testsOf, through } from "../expr/walk";
 import type { Decision } from "./decision";
+import type { Model } from "./model";
 import type { Resource } from "./resource";
 
 /** The members of an object that are read. Null is a member that nothing reads inside; a map goes into an object, or into each of a list of them. */
@@ -49,18 +50,32 @@ export const needsFor = ({ allows, denies }: Decision): Needs => needsOf([...all
 
 const conditionsOf = ({ scopes }: Resource): Condition[] => [...scopes.values()].flatMap(({ read, write }) => [read, write]);
 
+function decidingConditions(resource: Resource): Condition[] {
+  const inherited = resource.through.flatMap(({ relation, parent }) => conditionsOf(parent).map((condition) => through(relation, condition)));
+  return [...conditionsOf(resource), ...inherited];
+}
+
 const everything = new WeakMap<Resource, Needs>();
 
 /** Everything that any check on the resource can read, whatever the grants. */
 export function inputsOf(resource: Resource): Needs {
   let needs = everything.get(resource);
   if (needs) return needs;
-  const inherited = resource.through.flatMap(({ relation, parent }) => conditionsOf(parent).map((condition) => through(relation, condition)));
-  needs = needsOf([...conditionsOf(resource), ...inherited]);
+  needs = needsOf(decidingConditions(resource));
   needs.record.set(resource.key.name, null);
   for (const { relation, parent } of resource.through) enter(needs.record, [relation]).set(parent.key.name, null);
   everything.set(resource, needs);
   return needs;
+}
+
+/** A search sees only the related records that the actor may read, so it also reads what their scopes do of the actor and the context. */
+export function searchInputsOf({ resources }: Model, resource: Resource): Needs {
+  const reached = new Set([resource]);
+  for (const { shape } of reached) {
+    for (const { kind, target } of shape.relations.values()) if (kind === "join") reached.add(resources.get(target.name) ?? resource);
+  }
+  const { actor, context } = needsOf([...reached].flatMap(decidingConditions));
+  return { ...inputsOf(resource), actor, context };
 }
 
 /** The arguments that a condition refers to. */

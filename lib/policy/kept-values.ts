@@ -1,5 +1,6 @@
 import { isFields } from "../base/json";
-import { inputsOf, type Needs, type Wanted } from "../engine/needs";
+import type { Model } from "../engine/model";
+import { inputsOf, searchInputsOf, type Needs, type Wanted } from "../engine/needs";
 import type { Resource } from "../engine/resource";
 
 /** The members that are read from a value, and in turn from each of them. A list's are read from each of its items. */
@@ -9,6 +10,8 @@ export type KeptParts = Record<keyof Needs, Kept>;
 
 const keptOf = (wanted: Wanted | null): Kept => Array.from(wanted ?? [], ([name, inner]) => ({ name, prefix: `${JSON.stringify(name)}:`, inner: keptOf(inner) }));
 
+const partsOf = (needs: Needs): KeptParts => ({ record: keptOf(needs.record), actor: keptOf(needs.actor), context: keptOf(needs.context), arguments: keptOf(needs.arguments) });
+
 const nothing: KeptParts = { record: [], actor: [], context: [], arguments: [] };
 const byResource = new WeakMap<Resource, KeptParts>();
 
@@ -16,10 +19,17 @@ const byResource = new WeakMap<Resource, KeptParts>();
 export function keptFor(resource: Resource | undefined): KeptParts {
   if (!resource) return nothing;
   let parts = byResource.get(resource);
-  if (!parts) {
-    const needs = inputsOf(resource);
-    byResource.set(resource, (parts = { record: keptOf(needs.record), actor: keptOf(needs.actor), context: keptOf(needs.context), arguments: keptOf(needs.arguments) }));
-  }
+  if (!parts) byResource.set(resource, (parts = partsOf(inputsOf(resource))));
+  return parts;
+}
+
+const forSearches = new WeakMap<Model, Map<Resource, KeptParts>>();
+
+/** The same for a filter with a `query`, which may go through relations. */
+export function keptForSearch(model: Model, resource: Resource): KeptParts {
+  const known = forSearches.get(model) ?? new Map<Resource, KeptParts>();
+  const parts = known.get(resource) ?? partsOf(searchInputsOf(model, resource));
+  forSearches.set(model, known.set(resource, parts));
   return parts;
 }
 

@@ -2,7 +2,7 @@ import type { Fields } from "../../base/json";
 import type { Verdict } from "../../engine/check";
 import type { Model } from "../../engine/model";
 import { isStorableText } from "../../expr/values";
-import { keptFor, keptJson, type Kept } from "../../policy/kept-values";
+import { keptFor, keptForSearch, keptJson, type Kept } from "../../policy/kept-values";
 import { labelLength, type Origin } from "../../store/decisions/entry";
 import type { LogSettings } from "../../store/decisions/settings";
 import type { DecisionWriter } from "../../store/decisions/writer";
@@ -97,7 +97,7 @@ export class Recorder {
     if (this.#mode === "off" || (this.#mode === "denials" && allowed !== false)) return;
     const { actor, resource, action, id, record, changes, tenant, context, arguments: given, query, actorType } = request;
     const declared = resource === undefined ? undefined : this.#model.resources.get(resource);
-    const kept = keptFor(declared);
+    const kept = query && declared ? keptForSearch(this.#model, declared) : keptFor(declared);
     this.#members = this.#sameAs = "";
     // A label says it all, unless it is null, isn't text, or had to be cut.
     if (actor !== undefined && actor !== null && !fitsLabel(actor)) this.#keep("actor", actor, kept.actor);

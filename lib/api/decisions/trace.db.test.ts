@@ -73,6 +73,21 @@ test("a trace is rebuilt by its own clock, and an expiry is told from an edit", 
   expect(await trace?.causeNow()).toMatchObject({ kind: "time", before: { allowed: true } });
 });
 
+test("a filter's entry keeps what its query reads through relations", async () => {
+  const belongsTo = (resource: string) => ({ attributes: { [`${resource}_id`]: "string" }, relations: { [resource]: { kind: "belongs_to", resource, foreignKey: `${resource}_id` } } });
+  const org = { attributes: { region: "string" }, scopes: { local: "region == actor.region and context.vpn == true" } };
+  const roles = { reader: { permissions: ["doc:*:read:always", "folder:*:read:always", "org:*:read:local"] } };
+  await send("PUT", "/api/policy", { version: 1, resources: { doc: belongsTo("folder"), folder: belongsTo("org"), org }, roles });
+  const actor = { id: "di", roles: ["reader"], attributes: { region: "eu", password: "x" } };
+  const request = { actor, resource: "doc", action: "read", context: { vpn: true, token: "x" } };
+  const { traceId, expression } = await ask("filter", { ...request, query: "folder.org.id:o1" });
+  const trace = await openTrace(runtime, traceId);
+  expect(trace).toMatchObject({ faithful: true, rebuilt: { filter: { kind: "where", expression } } });
+  expect(JSON.stringify(trace?.entry)).not.toMatch(/password|token/);
+  expect(JSON.stringify((await get(`decisions/${(await ask("filter", request)).traceId}`)).data)).not.toMatch(/region|vpn/);
+  await reset();
+});
+
 test("whatever was asked, the answer that is rebuilt from the log is the one that was given", async () => {
   const id = fc.constantFrom(...officeActors, "nobody", "x".repeat(300));
   const actor = fc.oneof(id, id, fc.constant(null), fc.record({ id, attributes: fc.constant({ team: "a", unread: 1 }), roles: fc.subarray(["r2", "gone"]) }));
