@@ -160,6 +160,7 @@ test("a known record is added, edited and deleted, and checks by key follow", as
   await dialog.getByRole("radio", { name: "JSON" }).click();
   await dialog.getByRole("textbox", { name: "Values as JSON" }).fill('{"status": "back"}');
   await button(page, "Review and save").click();
+  await expect(page.getByRole("region", { name: "Impact" })).toContainText("This changes 1 known record");
   await confirmSave(page);
   expect(await isAllowed()).toBe(false);
 

@@ -23,7 +23,7 @@ const actorsWho = (effect: ImpactLine["effect"], count: number): string => `${pl
 /** Who gains and who loses what, net of their other roles and denies. */
 export function ImpactView({ impact, brokenTests = [] }: { impact: Impact; brokenTests?: readonly BrokenTest[] }): ReactNode {
   const [shown, setShown] = useState(8);
-  const { lines, omitted } = impact;
+  const { lines, omitted, records } = impact;
   return (
     <section aria-label="Impact" className="flex flex-col gap-3">
       {brokenTests.length > 0 && (
@@ -42,7 +42,13 @@ export function ImpactView({ impact, brokenTests = [] }: { impact: Impact; broke
           ))}
         </p>
       )}
-      {lines.length === 0 ? <Callout title="Nobody gains or loses access" /> : (
+      {records > 0 && (
+        <Callout tone="warning" title={`This changes ${plural(records, "known record")}`}>
+          A check that sends only a key is decided on the known record, so its answer may change. That isn’t worked out here.
+        </Callout>
+      )}
+      {lines.length === 0 && records === 0 && <Callout title="Nobody gains or loses access" />}
+      {lines.length > 0 && (
         <Card flush className="divide-y">
           {lines.slice(0, shown).map((line, i) => <Line key={i} line={line} />)}
           {lines.length > shown && (

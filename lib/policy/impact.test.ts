@@ -53,6 +53,7 @@ test("an actor who has the access through another role gains nothing", () => {
   expect(impactBetween(policy([]), policy(["post:*:update:draft"]))).toEqual({
     lines: [{ resource: "post", action: "update", tenant: null, exceptTenants: [], effect: "gain", before: "none", after: 'status == "draft"', count: 1, actors: [{ id: "ann", name: "Ann" }] }],
     omitted: 0,
+    records: 0,
     actors: { gain: 1, loss: 0, change: 0 },
   });
 });
@@ -101,4 +102,11 @@ test.each(['team.name == "news"', "exists(team, name == actor.id)"])("the scope 
   });
   expect(effectsOf(impactBetween(joined("status"), joined("secret")))).toEqual([["change", "ann", expect.stringContaining("team joins team.id to status"), expect.stringContaining("team joins team.id to secret")]]);
   expect(impactBetween(joined("status"), joined("status", "Articles")).lines).toEqual([]);
+});
+
+test("known records that change are counted, since no line covers them", () => {
+  const policy = (known: object) => ({ resources: { post: { attributes: { owner: "string" } } }, records: { post: known } });
+  const before = policy({ p1: { owner: "ann" }, p2: {}, p3: {} });
+  expect(impactBetween(before, policy({ p1: { owner: "bo" }, p2: {}, p4: {} }))).toMatchObject({ lines: [], records: 3 });
+  expect(impactBetween(before, before).records).toBe(0);
 });

@@ -80,5 +80,7 @@ export function* impactOf({ before, after, changes }: Omit<Review, "findings">, 
     tally.add({ id, name: (after.get("actor", id) ?? before.get("actor", id))?.name ?? null }, differences);
     yield;
   }
-  return tally.total();
+  let records = 0;
+  for (const { kind } of changes) yield void (kind === "record" && records++);
+  return { ...tally.total(), records };
 }

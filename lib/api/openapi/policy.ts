@@ -40,7 +40,7 @@ const outcome = objectOf({
   warnings: listOf({ type: "object" }),
   warningCount: count,
   changeCount: count,
-  impact: { ...objectOf({ lines: listOf(impactLine), omitted: count }, ["lines"]), description: "In a dry run: who gains and who loses what." },
+  impact: { ...objectOf({ lines: listOf(impactLine), omitted: count, records: { ...count, description: "How many known records change. No line covers them." } }, ["lines"]), description: "In a dry run: who gains and who loses what." },
   brokenTests: listOf({ type: "object" }, "In a dry run: the stored tests that would begin to fail."),
 }, ["revision", "warnings"]);
 

@@ -31,10 +31,11 @@ export function planLines(file: string, plan: Plan): string[] {
   const total = (member: "added" | "changed" | "removed"): string => counts.reduce((sum, tally) => sum + tally[member], 0).toLocaleString("en");
   const against = plan.revision > 0 ? ` against revision ${plan.revision}` : "";
   const summary = `${count(changeCount, "change")}${against}: ${total("added")} to add, ${total("changed")} to change, ${total("removed")} to remove.`;
-  const access = impact.lines.length === 0 && changeCount > 0 ? ["  Nobody gains or loses access."] : impact.lines.flatMap(impactLines);
+  const records = impact.records > 0 ? [`  This changes ${count(impact.records, "known record")}, so checks that send only an id may be answered differently.`] : [];
+  const access = [...impact.lines.flatMap(impactLines), ...more(impact.omitted), ...records];
   return [
     ...section("Changes", [...changes.flatMap(changeLines), ...more(changeCount - changes.length)]),
-    ...section("Access", [...access, ...more(impact.omitted)]),
+    ...section("Access", access.length === 0 && changeCount > 0 ? ["  Nobody gains or loses access."] : access),
     ...section("Tests that would break", brokenTests.map(({ name, detail }) => `  ${name}: ${detail}`)),
     ...section("Warnings", warningLines(file, plan)),
     changeCount === 0 ? `No changes${against}.` : summary,

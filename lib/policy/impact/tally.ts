@@ -20,6 +20,8 @@ export interface Impact {
   omitted: number;
   /** How many actors have at least one line of each effect. */
   actors: Record<Effect, number>;
+  /** How many known records change. A check that sends only an id is decided on them, which no line covers. */
+  records: number;
 }
 
 const effects = ["loss", "change", "gain"] as const;
@@ -48,7 +50,7 @@ export class Tally {
     }
   }
 
-  total(): Impact {
+  total(): Omit<Impact, "records"> {
     const sorted = effects.map((effect) => [...this.#lines[effect]].sort(([a, one], [b, other]) => other.count - one.count || (a < b ? -1 : 1)).map(([, line]) => line));
     const lines = sorted.flatMap((ofEffect) => ofEffect.slice(0, mostListed));
     return { lines, omitted: sorted.flat().length - lines.length + this.#overflow, actors: this.#actors };
