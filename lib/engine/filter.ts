@@ -14,7 +14,7 @@ import { actionIn, type Question, type Undeclared } from "./question";
 import { queryCondition } from "./searchable";
 import type { Refusal, Subject } from "./subject";
 
-export type FilterQuestion = Pick<Question, "resource" | "action" | "id"> & Omit<SqlOptions, "shape"> & { query?: string | undefined };
+export type FilterQuestion = Pick<Question, "resource" | "action" | "id"> & Pick<SqlOptions, "alias" | "firstParameter" | "form"> & { query?: string | undefined };
 
 /** The records that an actor may act on, in every form. */
 export interface Filter {

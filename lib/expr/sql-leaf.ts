@@ -61,6 +61,7 @@ export function testSql(test: Test, truth: boolean, row: Row, statement: Stateme
       const { operator, left, right, ignoreCase } = test;
       if (right.kind === "literal" && typeof right.value === "string") {
         const pattern = (operator === "starts_with" ? "" : "%") + escapeLike(right.value) + (operator === "ends_with" ? "" : "%");
+        if (ignoreCase && statement.ignoreCaseBy === "lower") return signed(`lower(${plain(left)}) LIKE lower(${statement.parameter(pattern, "string")})`);
         return `${plain(left)} ${truth ? "" : "NOT "}${ignoreCase ? "ILIKE" : "LIKE"} ${statement.parameter(pattern)}`;
       }
       const [text, part] = [left, right].map((operand) => (ignoreCase ? `lower(${plain(operand)})` : plain(operand)));

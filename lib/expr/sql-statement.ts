@@ -15,15 +15,20 @@ const sqlTypes: Record<ScalarType, string> = {
 
 export const sqlType = (type: ValueType): string => sqlTypes[elementType(type)] + (isListType(type) ? "[]" : "");
 
+/** A trigram index on the column serves `ILIKE`. With none, `lower` is faster, since `ILIKE` lowers the pattern again for each row. */
+export type IgnoreCaseBy = "ilike" | "lower";
+
 /** Hands out the parameters and aliases of one SQL expression. */
 export class Statement {
   readonly values: Value[] = [];
   readonly root: Row;
+  readonly ignoreCaseBy: IgnoreCaseBy;
   readonly #firstParameter: number;
   #aliases = 0;
 
-  constructor(root: Row, firstParameter: number) {
+  constructor(root: Row, firstParameter: number, ignoreCaseBy: IgnoreCaseBy) {
     this.root = root;
+    this.ignoreCaseBy = ignoreCaseBy;
     this.#firstParameter = firstParameter;
   }
 

@@ -2,7 +2,7 @@ import { predicateOf, type Predicate } from "./predicate";
 import type { Relation, Shape } from "./shape";
 import { isSupplied } from "./sql-json";
 import { embedColumn, joinFrom, readField } from "./sql-operand";
-import { quoteName, quoteTable, Statement, type Row } from "./sql-statement";
+import { quoteName, quoteTable, Statement, type IgnoreCaseBy, type Row } from "./sql-statement";
 import { testSql } from "./sql-leaf";
 import type { Condition } from "./tree";
 import type { Value } from "./values";
@@ -14,6 +14,7 @@ export interface SqlOptions {
   firstParameter?: number | undefined;
   /** A `where` may be null on the rows that it leaves out. A `column` is always true or false. */
   form?: "where" | "column" | undefined;
+  ignoreCaseBy?: IgnoreCaseBy | undefined;
 }
 
 export interface Sql {
@@ -22,9 +23,9 @@ export interface Sql {
 }
 
 /** A PostgreSQL expression that is true on exactly the rows where a bound condition is. It is safe beside `AND` and `OR`. */
-export function toSql(condition: Condition, { shape, alias, firstParameter = 1, form = "where" }: SqlOptions): Sql {
+export function toSql(condition: Condition, { shape, alias, firstParameter = 1, form = "where", ignoreCaseBy = "ilike" }: SqlOptions): Sql {
   const root: Row = { kind: "table", sql: alias === undefined ? quoteTable(shape.table) : quoteName(alias) };
-  const statement = new Statement(root, firstParameter);
+  const statement = new Statement(root, firstParameter, ignoreCaseBy);
   const predicate = predicateOf(condition);
   const text = predicateSql(predicate, root, statement);
   return { text: form === "column" && typeof predicate !== "boolean" ? `COALESCE(${text}, FALSE)` : text, values: statement.values };

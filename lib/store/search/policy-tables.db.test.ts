@@ -77,6 +77,12 @@ test("a bare word finds an assignment by its role or its holder's name", async (
   expect(await ids(policyTables.assignments, { query: "read -bot", bareWords: true })).toBe("a2");
 });
 
+test("a bare word ignores case beyond ASCII, and has no wildcards", async () => {
+  await database.pool.query(String.raw`INSERT INTO domains VALUES ('d1', 'ÉCOLE 5%_\'), ('d2', 'école 50x')`);
+  expect(await ids(policyTables.domains, { query: "École", bareWords: true })).toBe("d1 d2");
+  for (const query of ['"5%"', "_", String.raw`"\\"`]) expect(await ids(policyTables.domains, { query, bareWords: true })).toBe("d1");
+});
+
 test("a plain filter takes its value literally", async () => {
   const filtered = (path: string, value: string | string[] | null) => ids(policyTables.assignments, { filters: [[path, value]] });
   expect(await filtered("tenant", null)).toBe("a2 a3");

@@ -27,7 +27,7 @@ type Found = pg.QueryResultRow & { search_place: Place["values"] };
  * given a connection, it leaves both to that connection's transaction.
  */
 export async function search<Row>(source: Database | Queryable, table: SearchTable<Row>, request: SearchRequest): Promise<SearchResult<Row>> {
-  const where = toSql(conditionFor(table, request), { shape: table.shape, alias: rowAlias, firstParameter: 1 });
+  const where = toSql(conditionFor(table, request), { shape: table.shape, alias: rowAlias, firstParameter: 1, ignoreCaseBy: "lower" });
   const matches = { text: `FROM ${pg.escapeIdentifier(table.shape.table)} ${rowAlias} WHERE ${where.text}`, values: where.values };
   const order = orderOf(table, request.sort);
   const { size, before, number = 1 } = request.page;
