@@ -34,3 +34,13 @@ test("names stay text in Markdown and Mermaid", () => {
   expect(chart).toContain('role_viewer --x|"deny destroy"| resource_post');
   expect(chart).not.toContain("<b>");
 });
+
+test("a grant on a record called `global` isn't drawn as one on every record", () => {
+  const snapshot = policyFrom({ resources: { setting: {} }, roles: { ops: { permissions: ["setting:global:update:always"] } } });
+  expect(mermaidLines(snapshot).join("")).toContain('|"update (global)"|');
+});
+
+test("Markdown gives the condition that a scope has for writes", () => {
+  const scopes = { own: { where: "owner == actor.id", write: true } };
+  expect(markdown(policyFrom({ resources: { post: { attributes: { owner: "string" }, scopes } } }))).toContain("| `own` | `owner == actor.id`; for writes, `true` |");
+});

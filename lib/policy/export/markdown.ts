@@ -22,7 +22,10 @@ function* table(titles: string[], rows: string[][]): Lines {
 }
 
 function scopeTable(scopes: (ScopeBody & { id: string })[]): Lines {
-  const condition = ({ inherits, where, external }: ScopeBody): string => [...inherits.map((name) => `scope ${code(name)}`), external ? "decided by the service" : code(where)].filter(Boolean).join(" and ");
+  function condition({ inherits, where, write, external }: ScopeBody): string {
+    const withParents = (own: string): string => [...inherits.map((name) => `scope ${code(name)}`), own].filter(Boolean).join(" and ");
+    return withParents(external ? "decided by the service" : code(where)) + (write === null ? "" : `; for writes, ${withParents(code(write))}`);
+  }
   return table(["Scope", "Condition", "Description"], scopes.map((scope) => [code(scope.name), condition(scope), text(scope.description)]));
 }
 

@@ -11,7 +11,8 @@ function* grants(snapshot: Snapshot, role: string): Generator<string> {
   const edges = new Map<string, Set<string>>();
   for (const { string } of snapshot.where("permission", "role", role)) {
     const { deny, resource, instanceId, action, scope, conditional } = parsePermission(string);
-    const limits = [instanceId, deny && !conditional ? null : scope].filter((part) => part !== null && !["always", "all", "global"].includes(part));
+    const isUnscoped = (deny && !conditional) || ["always", "all", "global"].includes(scope ?? "");
+    const limits = [instanceId, isUnscoped ? null : scope].filter((part) => part !== null);
     const key = (deny ? "!" : "") + resource;
     edges.set(key, (edges.get(key) ?? new Set<string>()).add(action + (limits.length > 0 ? ` (${limits.join(", ")})` : "")));
   }
