@@ -27,7 +27,7 @@ export function nameFlaw(entry: Entry<unknown>, among: readonly Entry<unknown>[]
   const name = nameOf(entry);
   if (entry.untouched) return undefined;
   if (name === "") return "Give it a name.";
-  // React drops a member of this name on its way to the server.
+  // It could be saved, but React drops a member of this name from a page's props, so the editor would never show it again.
   if (name === "__proto__") return "The console can’t save the name `__proto__`. Use a policy file for it.";
   return filled(among).find((other) => nameOf(other) === name) === entry ? undefined : `There is already one called \`${name}\`.`;
 }
