@@ -8,13 +8,20 @@ import { replacing } from "../../policy/file/load";
 import { readPolicyFile, type ReadOptions } from "../../policy/file/read";
 import { tryOut, type Proposal } from "../../policy/proposal";
 import { Snapshot } from "../../policy/snapshot";
+import { decode } from "../../policy/text/decode";
 import type { Syntax } from "../../policy/text/document";
-import { about, badInput } from "./outcome";
+import { about, badInput, warn } from "./outcome";
 
 /** `npm run grantbook` moves to the top of the checkout, but paths are meant from where it was typed. */
 export const resolved = (file: string): string => path.resolve((process.env.npm_lifecycle_event === "grantbook" && process.env.INIT_CWD) || ".", file);
 
-const causes: Record<string, string> = { ENOENT: "there is no such file or folder", EISDIR: "it is a folder", EACCES: "permission is denied", ENOSPC: "the disk is full" };
+const causes: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  ENOTDIR: "part of its path isn't a folder",
+  EACCES: "permission is denied",
+  ENOSPC: "the disk is full",
+};
 
 export function fileProblem(verb: string, file: string, error: unknown): Problem {
   const { code, message } = error as NodeJS.ErrnoException;
@@ -31,18 +38,31 @@ export function readBytes(file: string): Buffer {
   }
 }
 
+export function readText(file: string): string {
+  const { text, notice } = finish(decode(readBytes(file)));
+  if (notice !== null) warn(file, [{ code: "assumed_encoding", detail: notice }]);
+  return text;
+}
+
 /** A file that was there stays whole until the new one is. */
-export async function writeFile(file: string, chunks: AsyncIterable<string>): Promise<void> {
-  const existing = fs.statSync(resolved(file), { throwIfNoEntry: false });
-  const target = existing?.isFile() ? fs.realpathSync(resolved(file)) : resolved(file);
-  const partial = existing && !existing.isFile() ? target : `${target}.${process.pid}.partial`;
+async function replaceFile(place: string, chunks: AsyncIterable<string>): Promise<void> {
+  const existing = fs.statSync(place, { throwIfNoEntry: false });
+  if (existing && !existing.isFile()) return pipeline(chunks, fs.createWriteStream(place));
+  const target = existing ? fs.realpathSync(place) : place;
+  const partial = `${target}.${process.pid}.partial`;
+  if (!fs.existsSync(path.dirname(target))) fs.mkdirSync(path.dirname(target), { recursive: true });
   try {
     await pipeline(chunks, fs.createWriteStream(partial, { mode: existing?.mode }));
-    if (partial !== target) fs.renameSync(partial, target);
-  } catch (error) {
-    if (partial !== target) fs.rmSync(partial, { force: true });
-    throw fileProblem("write", file, error);
+    fs.renameSync(partial, target);
+  } finally {
+    if (fs.existsSync(partial)) fs.rmSync(partial);
   }
+}
+
+export function writeFile(file: string, chunks: AsyncIterable<string>): Promise<void> {
+  return replaceFile(resolved(file), chunks).catch((error: unknown) => {
+    throw fileProblem("write", file, error);
+  });
 }
 
 export const syntaxOf = (file: string): Syntax => (/\.json$/i.test(file) ? "json" : "yaml");
@@ -54,5 +74,9 @@ export function proposalIn(file: string, bytes: Uint8Array, options: Omit<ReadOp
 /** The policy in a file, which must have no errors. */
 export function loadPolicy(file: string): Promise<Snapshot> {
   const bytes = readBytes(file);
-  return about(file, () => finish(tryOut(Snapshot.empty, proposalIn(file, bytes))).after);
+  return about(file, () => {
+    const proposal = proposalIn(file, bytes);
+    warn(file, proposal.notices);
+    return finish(tryOut(Snapshot.empty, proposal)).after;
+  });
 }

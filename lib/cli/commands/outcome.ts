@@ -31,6 +31,11 @@ export function faultLine({ code, detail, source, meta }: Fault, severity: "erro
 
 export const inFile = (file: string, faults: readonly Fault[]): Fault[] => faults.map((fault) => ({ ...fault, meta: { ...fault.meta, file } }));
 
+/** On standard error, since the answer may be JSON. */
+export function warn(file: string, faults: readonly Fault[]): void {
+  for (const fault of inFile(file, faults)) console.error(printable(faultLine(fault, "warning")));
+}
+
 /** Names the file in whatever `work` finds wrong with its content. */
 export async function about<T>(file: string, work: () => T | Promise<T>): Promise<T> {
   try {

@@ -2,8 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { finish } from "../../base/work";
 import { errorResult, reportOf, runFiles, type TestFile, type TestReport, type TestResult } from "../../policy/tests/run";
-import { decode } from "../../policy/text/decode";
-import { fileProblem, loadPolicy, readBytes, resolved } from "./files";
+import { fileProblem, loadPolicy, readText, resolved } from "./files";
 import { badInput, count, exit, show, type ExitCode, type Formatted } from "./outcome";
 import { post, type Target } from "./server";
 
@@ -39,7 +38,7 @@ async function run(places: string[], target: Target): Promise<TestReport> {
   const unread: TestResult[] = [];
   for (const name of new Set(places.flatMap((place) => filesAt(place, target.policy)))) {
     try {
-      files.push({ name, source: finish(decode(readBytes(name))).text });
+      files.push({ name, source: readText(name) });
     } catch (error) {
       unread.push(errorResult(name, name, error));
     }
