@@ -4,6 +4,7 @@ import { exactKey, isGrantKind, normalised, type GrantRow } from "../file/natura
 import type { Kind, Rows } from "../rows";
 import { quoted } from "../schemas";
 import { BadCell } from "./bad-cell";
+import { doubtAbout } from "./formatted";
 
 /** An entry that states only some of its row's members. A stored row keeps the others. */
 export type Addition = Entry & { stated: readonly string[] };
@@ -30,6 +31,7 @@ export class Sheet {
   /** In a table of actors, the headings that have no other meaning. */
   readonly attributeColumns: string[] = [];
   readonly #firstLines = new Map<string, number>();
+  readonly #doubtedColumns = new Set<string>();
   line = 0;
 
   /** The line that first had this row, if it isn't new. */
@@ -43,7 +45,18 @@ export class Sheet {
     }
     this.#firstLines.set(key, this.line);
     this.additions.push({ kind, row: stored, path: [this.line], stated } as Addition);
+    if (kind === "actor") this.#doubtAttributes((row as Rows["actor"]).attributes);
     return undefined;
+  }
+
+  #doubtAttributes(attributes: Rows["actor"]["attributes"]): void {
+    for (const title of this.attributeColumns) {
+      const value = attributes[title];
+      const doubt = typeof value === "string" && !this.#doubtedColumns.has(title) ? doubtAbout(value) : null;
+      if (doubt === null) continue;
+      this.#doubtedColumns.add(title);
+      this.notices.push(notice("formatted_value", `Column ${quoted(title)}: ${doubt} Check the rest of the column too.`, this.line));
+    }
   }
 
   /** Makes it unless it exists. */
