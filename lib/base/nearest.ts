@@ -13,7 +13,12 @@ export function nearest(name: string, candidates: Iterable<string>): string | nu
   return best;
 }
 
+export function hintAt(found: string, name: string): string {
+  const looksTheSame = found !== name && found.normalize() === name.normalize();
+  return `Did you mean \`${found}\`?${looksTheSame ? " They look alike, but their accents are encoded differently. Paste this one." : ""}`;
+}
+
 export function didYouMean(name: string, candidates: Iterable<string>): string | null {
   const found = nearest(name, candidates);
-  return found === null ? null : `Did you mean \`${found}\`?`;
+  return found === null ? null : hintAt(found, name);
 }

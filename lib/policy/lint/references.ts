@@ -1,5 +1,6 @@
+import { hintAt, nearest } from "../../base/nearest";
 import type { Work } from "../../base/work";
-import { error, suggestion, warning } from "../../engine/finding";
+import { error, warning } from "../../engine/finding";
 import { referencesFrom, referencesTo, targetOf, type Reference } from "../references";
 import type { Kind, Row } from "../rows";
 import type { Snapshot } from "../snapshot";
@@ -15,7 +16,8 @@ function* idsOf(policy: Snapshot, kind: Kind): Iterable<string> {
 function reportUnknown(findings: Findings, { kind, member, target }: Reference, row: Row, id: string): void {
   // The model reports a resource's unknown domain.
   if (kind === "resource" || !findings.wantsErrors) return;
-  findings.add(error(`unknown_${target}`, `There is no ${target} \`${id}\`.`, suggestion(id, idsOf(findings.policy, target))), { kind, id: row.id, member });
+  const fix = nearest(id, idsOf(findings.policy, target));
+  findings.add(error(`unknown_${target}`, `There is no ${target} \`${id}\`.`, fix === null ? {} : { fix, hint: hintAt(fix, id) }), { kind, id: row.id, member });
 }
 
 export function lintReferences(findings: Findings, kind: Kind, row: Row): void {
