@@ -35,6 +35,9 @@ export const noTerms: Terms = { allows: none, denies: none, parentAllows: none, 
 /** A list that was pushed to has room for sixteen more. */
 const compact = (terms: readonly Term[]): readonly Term[] => (terms.length === 0 ? none : terms.slice());
 
+/** What the engine asks of a set of grants. */
+export type HeldGrants = Pick<GrantSet, "grants" | "resources" | "on" | "termsFor">;
+
 /** Grants that are held together, such as a role's. They are indexed and compiled once, and shared by every actor that holds them. */
 export class GrantSet {
   readonly grants: readonly Grant[];

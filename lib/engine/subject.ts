@@ -1,5 +1,5 @@
 import type { RequestValues } from "../expr/read";
-import type { GrantSet } from "./grant-set";
+import type { HeldGrants } from "./grant-set";
 
 /** One step of the path by which an actor holds grants, such as `group:newsroom` or `role:editor`, and the steps before it. */
 export interface Via {
@@ -15,7 +15,7 @@ export function stepsOf(via: Via | null): string[] {
 
 /** Grants as an actor holds them. */
 export interface Holding {
-  grants: GrantSet;
+  grants: HeldGrants;
   via: Via | null;
   /** If set, they count only in requests for this tenant. */
   tenant: string | null;

@@ -1,16 +1,15 @@
 import { BoundedCache } from "../base/bounded-cache";
 import type { Holding, Via } from "../engine/subject";
-import { roleGrants, shareSets, Validity } from "./grant-sets";
+import { roleGrants, shareSets } from "./grant-sets";
 import type { ActorRow } from "./rows";
 import type { Snapshot } from "./snapshot";
+import { Validity } from "./validity";
 
 /** Everything that an actor holds, in every tenant, during a time in which nothing of it expires. */
 export interface Held {
   actor: ActorRow | undefined;
   holdings: readonly Holding[];
   validity: Validity;
-  /** How many shares it keeps compiled. */
-  shares: number;
 }
 
 /** Roles and groups that a request adds to those stored. */
@@ -26,7 +25,6 @@ export function gather(snapshot: Pick<Snapshot, "get" | "where">, id: string, no
   const validity = new Validity();
   const reached: { role: string; via: Via; tenant: string | null; expired: boolean }[] = [];
   const seen = new Set<string>();
-  let shares = 0;
 
   function reach(role: string, previous: Via | null, tenant: string | null, expired: boolean): void {
     const key = tenant === null && !expired ? role : `${role}\t${expired}\t${tenant ?? "\t"}`;
@@ -44,7 +42,6 @@ export function gather(snapshot: Pick<Snapshot, "get" | "where">, id: string, no
     for (const { grants, tenant, expired } of sets) holdings.push({ grants, via, tenant, expired });
     validity.hasPassed(own.from, null, now);
     for (const [tenant, expiry] of own.nextExpiry ?? []) validity.hasPassed(expiry, tenant, now);
-    if (member === "actor") shares = rows.length;
   }
 
   addHolder("actor", id, null);
@@ -58,7 +55,8 @@ export function gather(snapshot: Pick<Snapshot, "get" | "where">, id: string, no
     if (rows.length > 0) holdings.push({ grants: roleGrants(role, rows), via, tenant, expired });
     for (const { parent } of snapshot.where("inheritance", "role", role)) reach(parent, via, tenant, expired);
   }
-  return { actor: snapshot.get("actor", id), holdings, validity, shares };
+  // A list that was pushed to has room for sixteen more.
+  return { actor: snapshot.get("actor", id), holdings: holdings.slice(), validity: validity.settled() };
 }
 
 const caches = new WeakMap<Snapshot, BoundedCache<string, Held>>();
@@ -66,7 +64,7 @@ const caches = new WeakMap<Snapshot, BoundedCache<string, Held>>();
 /** What a stored actor holds. An id that isn't stored is never cached, so callers can't fill the cache with them. */
 export function heldBy(snapshot: Snapshot, id: string, now: number): Held {
   let cache = caches.get(snapshot);
-  if (!cache) caches.set(snapshot, (cache = new BoundedCache(150_000, ({ holdings, shares }) => 1 + holdings.length / 8 + shares)));
+  if (!cache) caches.set(snapshot, (cache = new BoundedCache(150_000, ({ holdings }) => 1 + holdings.length / 8)));
   const cached = cache.get(id);
   if (cached?.validity.holdsAt(now)) return cached;
   const held = gather(snapshot, id, now);

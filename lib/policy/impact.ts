@@ -4,11 +4,13 @@ import type { Work } from "../base/work";
 import { noTerms, type Terms } from "../engine/grant-set";
 import type { Model } from "../engine/model";
 import { standingOf } from "../engine/subject";
+import { gather } from "./holdings";
 import { grantDiffer, reachOf } from "./impact/affected";
 import { compare, type Difference, type Side } from "./impact/compare";
 import { Tally, type Impact, type ImpactLine } from "./impact/tally";
 import type { Review } from "./review";
 import { subjectFor } from "./subject";
+import { sortedBy } from "./text/sorted";
 
 export type { Impact, ImpactLine };
 
@@ -50,8 +52,8 @@ export function* impactOf({ before, after, changes }: Omit<Review, "findings">, 
   const { actors, remodelled } = yield* reachOf(before, after, changes);
   const [tally, differing, differenceOf, resourcesFor] = [new Tally(), grantDiffer(), sharedCompare(), resourceFinder([before.model, after.model])];
 
-  for (const id of [...actors].sort()) {
-    const [was, is] = [subjectFor(before, { actor: id }, now), subjectFor(after, { actor: id }, now)];
+  for (const id of yield* sortedBy(actors, (each) => each)) {
+    const [was, is] = [subjectFor(before, { actor: id }, now, gather), subjectFor(after, { actor: id }, now, gather)];
     const isSameActor = sameJson(was.actor ?? is.actor, is.actor ?? was.actor);
     if (isSameActor) was.actor = is.actor ??= was.actor;
     const holdings = [...was.holdings, ...is.holdings];

@@ -23,10 +23,11 @@ export interface Review {
 /** Past this many holders in one save, their shares aren't searched for overlaps. */
 const mostHolders = 1_000;
 
-function* rowsInFocus(draft: Draft, after: Snapshot, changes: readonly Change[]): Iterable<[Kind, Row]> {
-  for (const change of changes) if (change.after) yield [change.kind, change.after];
+/** Null for each row that is passed over, so that the caller can pause there too. */
+function* rowsInFocus(draft: Draft, after: Snapshot, changes: readonly Change[]): Iterable<[Kind, Row] | null> {
+  for (const change of changes) yield change.after && [change.kind, change.after];
   for (const kind of draft.restates ? kinds : []) {
-    for (const row of after.all(kind)) if (!draft.isChanged(kind, row.id) && draft.restates?.(kind, row)) yield [kind, row];
+    for (const row of after.all(kind)) yield draft.restates?.(kind, row) && !draft.isChanged(kind, row.id) ? [kind, row] : null;
   }
 }
 
@@ -38,7 +39,10 @@ export function* review(draft: Draft, now = Date.now()): Work<Review> {
   if (changesModel || draft.restates) yield* lintModel(findings);
 
   const [heirs, granting, shareLists] = [new Set<string>(), new Set<string>(), new Set<readonly ShareRow[]>()];
-  for (const [kind, row] of rowsInFocus(draft, after, changes)) {
+  for (const focus of rowsInFocus(draft, after, changes)) {
+    yield;
+    if (!focus) continue;
+    const [kind, row] = focus;
     lintReferences(findings, kind, row);
     if ("string" in row || "permission" in row) lintGrantRow(findings, row);
     if ("string" in row || "parent" in row) granting.add(row.role);
@@ -48,7 +52,6 @@ export function* review(draft: Draft, now = Date.now()): Work<Review> {
     if ("expiresAt" in row && row.expiresAt !== null && Date.parse(row.expiresAt) <= now) {
       findings.add(warning("expired", `This ${kind} of \`${row.actor ?? row.group}\` expired at ${row.expiresAt}.`), { kind, id: row.id, member: "expiresAt" });
     }
-    yield;
   }
   for (const { kind, id, after: row } of changes) yield void (row || lintRemoval(findings, kind, id));
   if (changesModel) yield* lintStranded(findings, before.model);

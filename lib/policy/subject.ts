@@ -1,8 +1,8 @@
 import type { Fields } from "../base/json";
 import type { Refusal, Subject } from "../engine/subject";
-import type { Validity } from "./grant-sets";
 import { gather, heldBy } from "./holdings";
 import type { Snapshot } from "./snapshot";
+import type { Validity } from "./validity";
 
 export interface GivenActor {
   id: string;
@@ -31,10 +31,11 @@ export interface StoredSubject extends Subject {
 
 const none: readonly never[] = [];
 
-export function subjectFor(snapshot: Snapshot, { actor, tenant, context, arguments: args }: Asking, now: number): StoredSubject {
+/** A pass over many actors gives `gather` to `find` with, and so leaves the cache to checks. */
+export function subjectFor(snapshot: Snapshot, { actor, tenant, context, arguments: args }: Asking, now: number, find = heldBy): StoredSubject {
   const { id, attributes, roles = none, groups = none }: Partial<GivenActor> = typeof actor === "string" ? { id: actor } : (actor ?? {});
   const isGiven = roles.length + groups.length > 0;
-  const held = id === undefined ? undefined : isGiven ? gather(snapshot, id, now, { roles, groups }) : heldBy(snapshot, id, now);
+  const held = id === undefined ? undefined : isGiven ? gather(snapshot, id, now, { roles, groups }) : find(snapshot, id, now);
   const refusal: Refusal | null = !held ? "no_actor" : held.actor?.disabled ? "actor_disabled" : held.actor || isGiven ? null : "unknown_actor";
   return {
     actorId: id,

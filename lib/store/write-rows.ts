@@ -1,3 +1,4 @@
+import { inSlices, type Work } from "../base/work";
 import { kinds, type Change, type Kind, type Row } from "../policy/rows";
 import type { Queryable } from "./database";
 import { columnValues, policyTables } from "./tables";
@@ -21,14 +22,20 @@ async function put(connection: Queryable, kind: Kind, rows: readonly Row[], repl
   }
 }
 
-/** Makes the changes in the policy's tables, in bulk, in an order that keeps every foreign key whole. */
-export async function writeRows(connection: Queryable, changes: readonly Change[]): Promise<void> {
+function* plansFor(changes: readonly Change[]): Work<Map<Kind, { added: Row[]; replaced: Row[]; removed: string[] }>> {
   const plans = new Map(kinds.map((kind) => [kind, { added: [] as Row[], replaced: [] as Row[], removed: [] as string[] }]));
   for (const { kind, id, before, after } of changes) {
     const plan = plans.get(kind);
     if (after) plan?.[before ? "replaced" : "added"].push(after);
     else plan?.removed.push(id);
+    yield;
   }
+  return plans;
+}
+
+/** Makes the changes in the policy's tables, in bulk, in an order that keeps every foreign key whole. */
+export async function writeRows(connection: Queryable, changes: readonly Change[]): Promise<void> {
+  const plans = await inSlices(plansFor(changes));
   for (const [kind, { added, replaced }] of plans) {
     await put(connection, kind, added, false);
     await put(connection, kind, replaced, true);

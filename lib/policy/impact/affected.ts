@@ -1,5 +1,5 @@
 import type { Work } from "../../base/work";
-import type { GrantSet } from "../../engine/grant-set";
+import type { HeldGrants } from "../../engine/grant-set";
 import type { Model } from "../../engine/model";
 import type { Holding } from "../../engine/subject";
 import type { Change } from "../rows";
@@ -50,12 +50,12 @@ export function* reachOf(before: Snapshot, after: Snapshot, changes: readonly Ch
 
 /** Makes the function that names the resources, `*` among them, on which an actor's grants differ between two sets of holdings. */
 export function grantDiffer(): (before: readonly Holding[], after: readonly Holding[]) => Set<string> {
-  const latest = new WeakMap<GrantSet, { other: GrantSet; resources: string[] }>();
+  const latest = new WeakMap<HeldGrants, { other: HeldGrants; resources: string[] }>();
 
-  function between(a: GrantSet, b: GrantSet): string[] {
+  function between(a: HeldGrants, b: HeldGrants): string[] {
     const known = latest.get(a);
     if (known?.other === b) return known.resources;
-    const only = (one: GrantSet, other: GrantSet): string[] => {
+    const only = (one: HeldGrants, other: HeldGrants): string[] => {
       const strings = new Set(other.grants.map(({ string }) => string));
       return one.grants.filter(({ string }) => !strings.has(string)).map(({ permission }) => permission.resource);
     };
@@ -64,7 +64,7 @@ export function grantDiffer(): (before: readonly Holding[], after: readonly Hold
     return resources;
   }
 
-  const byOrigin = (holdings: readonly Holding[]): Map<string, GrantSet> =>
+  const byOrigin = (holdings: readonly Holding[]): Map<string, HeldGrants> =>
     new Map(holdings.filter(({ expired }) => !expired).map(({ via, tenant, grants }) => [JSON.stringify([via?.step, tenant]), grants]));
 
   return (before, after) => {

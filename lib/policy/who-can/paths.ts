@@ -1,7 +1,7 @@
 import type { Fields } from "../../base/json";
 import type { Action } from "../../engine/action";
 import { filterOf, heldTerms, passedDown } from "../../engine/decision";
-import type { GrantSet } from "../../engine/grant-set";
+import type { HeldGrants } from "../../engine/grant-set";
 import { standingOf, stepsOf, type Subject } from "../../engine/subject";
 import { idOf, isRoleWide, mismatchOf, type Term } from "../../engine/term";
 import { classify } from "../../expr/classify";
@@ -19,7 +19,7 @@ export interface Path {
 
 const mostPermissions = 5;
 
-function permissionsBehind({ route, ids, scope, fieldGroup }: Term, grants: GrantSet, action: Action, records: readonly Fields[]): string[] {
+function permissionsBehind({ route, ids, scope, fieldGroup }: Term, grants: HeldGrants, action: Action, records: readonly Fields[]): string[] {
   const keys = records.map((record) => readerOf(route.key)(record));
   return grants.on([route.resource.name]).flatMap(({ string, permission }) => {
     const isAlike = !permission.deny && permission.scope === scope && permission.fieldGroup === fieldGroup && isRoleWide(permission) === !ids;
