@@ -5,7 +5,7 @@
 export type Numeric = number | string;
 
 const numberText = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,3}))?$/;
-const maxDigits = 1000;
+export const maxDigits = 1000;
 
 /** Plain digits, with no exponent and no needless zeros. */
 function plainDigits(text: string): string | undefined {

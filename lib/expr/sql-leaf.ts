@@ -1,4 +1,6 @@
 import { escapeLike } from "./like";
+import { memberText } from "./sql-json";
+import { isUnlikeNumbers } from "./sql-json-number";
 import { operandSql } from "./sql-operand";
 import { sqlType, type Row, type Statement } from "./sql-statement";
 import { literal, opposite, typeOf, type Comparison, type Literal, type Operand, type Test } from "./tree";
@@ -8,9 +10,22 @@ const operators: Record<Comparison, string> = { "==": "=", "!=": "<>", "<": "<",
 
 const scalarTypeOf = (operand: Operand): ScalarType => elementType(typeOf(operand) ?? "string");
 
+/** Whether the test comes out the same however a number in its string attribute is spelt. */
+function ignoresSpelling(test: Test): boolean {
+  if (test.kind === "one_of") return [...test.values].every((value) => isUnlikeNumbers(String(value)));
+  if (test.kind !== "compare" && test.kind !== "text") return false;
+  const fixed = test.kind === "compare" && test.left.kind === "literal" ? test.left : test.right;
+  return fixed.kind === "literal" && isUnlikeNumbers(String(fixed.value));
+}
+
 /** True on the rows where `test` comes out as `truth`. */
 export function testSql(test: Test, truth: boolean, row: Row, statement: Statement): string {
-  const plain = (operand: Operand): string => operandSql(operand, row, statement);
+  function plain(operand: Operand): string {
+    const isMember = row.kind === "json" && operand.kind === "field" && operand.via.length === 0 && operand.argument === undefined;
+    if (isMember && operand.attribute.type === "string" && ignoresSpelling(test)) return memberText(row.sql, statement.memberName(operand.attribute.name));
+    return operandSql(operand, row, statement);
+  }
+
   const signed = (text: string): string => (truth ? text : `NOT (${text})`);
 
   // Left untyped, a parameter suits a column of any kindred type: varchar, citext, an enum, a timestamp with no zone.

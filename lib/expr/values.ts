@@ -29,7 +29,7 @@ export const isStorable = (value: Value | undefined): boolean => (typeof value =
 function toNumeric(raw: unknown): Numeric | undefined {
   if (typeof raw === "number" && Math.abs(raw) <= Number.MAX_SAFE_INTEGER) return raw + 0;
   // Prisma's Decimal and its like serialise to their digits.
-  const text = typeof raw === "object" && raw !== null && "toFixed" in raw ? (raw as { toString(): string }).toString() : raw;
+  const text = typeof raw === "object" && raw !== null && "toFixed" in raw && typeof raw.toFixed === "function" ? (raw as { toString(): string }).toString() : raw;
   return typeof text === "string" || typeof text === "bigint" || typeof text === "number" ? parseNumeric(String(text)) : undefined;
 }
 
