@@ -1,6 +1,6 @@
 // A date is `2027-03-04` and a datetime `2027-03-04T09:30:00.000000Z`: text that keeps PostgreSQL's microseconds and sorts in time order.
 
-const timeText = /^(\d{4})-(\d\d)-(\d\d)(?:[Tt ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)? ?(?:[Zz]|([+-])(\d\d)(?::?(\d\d))?)?)?$/;
+const timeText = /^(?!0000)(\d{4})-(\d\d)-(\d\d)(?:[Tt ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)? ?(?:[Zz]|([+-])(\d\d)(?::?(\d\d))?)?)?$/;
 const earliest = Date.parse("0001-01-01T00:00:00Z");
 const latest = Date.parse("9999-12-31T23:59:59.999Z");
 
@@ -8,14 +8,14 @@ export function datetimeAt(milliseconds: number, microseconds = "000"): string |
   return milliseconds >= earliest && milliseconds <= latest ? `${new Date(milliseconds).toISOString().slice(0, -1)}${microseconds}Z` : undefined;
 }
 
-/** Reads ISO 8601. Without an offset the time is UTC, and a date alone is its midnight. */
+/** Reads ISO 8601. Without an offset the time is UTC, and a date alone is its midnight. Like PostgreSQL, it takes no offset past 15:59. */
 export function parseDatetime(text: string): string | undefined {
   const match = timeText.exec(text);
   if (!match) return undefined;
   const [, year, month, day, hour = "00", minute = "00", second = "00", fraction = "", sign, offsetHours = "0", offsetMinutes = "0"] = match;
   const digits = fraction.padEnd(6, "0");
   const local = Date.parse(`${year}-${month}-${day}T${hour}:${minute}:${second}.${digits.slice(0, 3)}Z`);
-  if (new Date(local).getUTCDate() !== Number(day) || Number(offsetHours) > 23 || Number(offsetMinutes) > 59) return undefined;
+  if (new Date(local).getUTCDate() !== Number(day) || Number(offsetHours) > 15 || Number(offsetMinutes) > 59) return undefined;
   const offset = (Number(offsetHours) * 60 + Number(offsetMinutes)) * (sign === "-" ? -60_000 : 60_000);
   return datetimeAt(local - offset, digits.slice(3, 6));
 }
@@ -28,10 +28,15 @@ export const isoText = (datetime: string): string => datetime.replace(/000Z$/, "
 const zoneFormats = new Map<string, Intl.DateTimeFormat>();
 
 /** Only `UTC` and IANA `Area/City` names: PostgreSQL reads abbreviations and offsets differently from JavaScript. */
+const zoneName = /^(utc|[a-z]+(\/[\w+-]+)+)$/i;
+/** JavaScript still knows these, which IANA has dropped. */
+const droppedZone = /^(systemv\/.*|us\/pacific-new|canada\/east-saskatchewan)$/i;
+
 function zoneFormat(zone: string): Intl.DateTimeFormat | undefined {
+  if (!zoneName.test(zone)) return undefined;
   const name = zone.toLowerCase();
   let format = zoneFormats.get(name);
-  if (format || !/^(utc|[a-z]+(\/[\w+-]+)+)$/.test(name)) return format;
+  if (format || droppedZone.test(name)) return format;
   try {
     format = new Intl.DateTimeFormat("en-US", { timeZone: name, timeZoneName: "longOffset" });
   } catch {
