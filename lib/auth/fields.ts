@@ -9,10 +9,15 @@ export const displayName = z
   .max(100, "A name can have at most 100 characters.")
   .refine(isPlainText, "A name can't hold control characters.");
 
+/**
+ * An email as it is stored and looked up. A few signs, such as the Kelvin sign, have another letter's lower case.
+ * They stay as they are, or one mailbox could pass for another.
+ */
+export const canonicalEmail = (text: string): string => text.trim().replace(/[^\u0130\u03F4\u1E9E\u2126\u212A\u212B]+/g, (run) => run.toLowerCase());
+
 export const emailAddress = z
   .string("Enter an email address.")
-  .trim()
-  .toLowerCase()
+  .overwrite(canonicalEmail)
   .max(254, "An email address can have at most 254 characters.")
   // History names a key `key:NAME` and a user by their email, so an email with a colon could pass for a key.
   .refine((text) => /^[^\s@:]+@[^\s@:]+$/.test(text) && isPlainText(text), "Enter an email address, like ada@example.com.");

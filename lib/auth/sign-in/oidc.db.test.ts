@@ -64,3 +64,11 @@ test.each([
 ])("a half-made set-up names its variable: %j", (change, message) => {
   expect(() => readOidcConfig({ ...variables, ...change })).toThrow(message);
 });
+
+test("an address that only resembles an invited one doesn't take the invitation", async () => {
+  await addUser(database, "kåre@example.com");
+  for (const email of ["\u212Aåre@example.com", "k\u212Bre@example.com", "\u00A0kåre@example.com", "kåre@example.com\uFEFF"]) {
+    expect(await signIn("lookalike", { email }), email).toHaveProperty("refusal");
+  }
+  expect(await callerOf(tokenOf(await signIn("kare", { email: "KÅRE@Example.com" })))).toMatchObject({ name: "kåre@example.com" });
+});

@@ -18,6 +18,11 @@ function claimAt(claims: Fields, name: string): unknown {
   return own(claims, name) ?? name.split(".").reduce<unknown>((value, step) => (isFields(value) ? own(value, step) : undefined), claims);
 }
 
+/** A special space may be part of a mailbox's name, so trimming it could give someone else's address. */
+function emailIn({ email }: Fields): string | null {
+  return typeof email === "string" && !/[^\S ]/.test(email) ? (emailAddress.safeParse(email).data ?? null) : null;
+}
+
 function roleByClaim({ roles }: OidcConfig, claims: Fields): UserRole | undefined {
   if (!roles) return undefined;
   const values = [claimAt(claims, roles.claim)].flat();
@@ -54,7 +59,7 @@ async function admit(connection: Queryable, config: OidcConfig, claims: Fields, 
 
 /** Lets in someone whom the provider has vouched for, if they were invited or their claim gives a role. */
 export function signInWithClaims(database: Database, config: OidcConfig, claims: Fields, address: string): Promise<SignInOutcome> {
-  const email = emailAddress.safeParse(claims.email).data ?? null;
+  const email = emailIn(claims);
   const detail = { method: "oidc", address };
   return database.transaction(async (connection) => {
     await lockEvents(connection);

@@ -1,5 +1,6 @@
 import type { Database } from "../../store/database";
 import { lockEvents, recordEvent } from "../events/chain";
+import { canonicalEmail } from "../fields";
 import { startSession } from "../session";
 import { verifyPassword } from "../users/password-hash";
 import { findUser, passwordHashOf } from "../users/user";
@@ -15,7 +16,7 @@ export interface PasswordTry {
 
 export async function signInWithPassword(database: Database, { email: typed, password, address }: PasswordTry): Promise<SignInOutcome> {
   const { pool } = database;
-  const email = typed.trim().toLowerCase();
+  const email = canonicalEmail(typed);
   const detail = { method: "password", address };
   const excess = (await countTry(pool, "address", address)) || (await countTry(pool, "email", email));
   // Only the first throttled try is recorded, or anyone could fill the log.

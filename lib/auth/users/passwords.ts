@@ -2,7 +2,7 @@ import { z } from "zod";
 import { Problem } from "../../base/problem";
 import type { Database, Queryable } from "../../store/database";
 import { recordEvent } from "../events/chain";
-import { parseInput } from "../fields";
+import { canonicalEmail, parseInput } from "../fields";
 import type { Caller } from "../levels";
 import { endSessions } from "../session";
 import { countTry, forgetTries, windowMinutes } from "../sign-in/throttle";
@@ -21,7 +21,7 @@ async function storePassword(connection: Queryable, user: User, hash: string, ke
 
 /** Gives a user a new password, generated unless one is given. It signs them out everywhere, and lifts their throttle. */
 export async function resetPassword(database: Database, author: string, email: string, password = generatePassword()): Promise<string> {
-  const found = await findUser(database.pool, "email", email.trim().toLowerCase());
+  const found = await findUser(database.pool, "email", canonicalEmail(email));
   if (!found) throw new Problem(404, { code: "not_found", detail: `No console user has the email ${JSON.stringify(email)}.` });
   if (found.managed) {
     throw new Problem(409, { code: "managed_user", detail: `${found.email} gets their role from the identity provider, so can't have a password.` });
