@@ -111,3 +111,23 @@ test("an AshGrant role table imports in one step, and its scopes grant nothing u
 test.each([["", "is empty"], ["actor,role\n", "no rows"], ["a,b\n1,2", "No header"], ['actor,role\n"ann,editor', "never closed"]])("%j is refused: %s", async (file, words) => {
   expect((await refusals(() => imported(blog, file))).join()).toContain(words);
 });
+
+const policyJson = JSON.stringify({ version: 1, roles: { clerk: {} } }, null, 2);
+
+test.each([
+  ["after blank lines", `\n \r\n${policyJson}`],
+  ["after a comment and a document marker", `# Roles\n---\n${policyJson}`],
+  ["in a Markdown fence", `\n\`\`\`json\n${policyJson}\n\`\`\`\n\n`],
+  ["as YAML in a fence of tildes", "~~~yaml\nversion: 1\nroles: {clerk: {}}\n~~~"],
+  ["in a fence, when it is long", `\`\`\`\n${policyJson}${"\n".repeat(10_000)}\`\`\``],
+])("a policy is read %s", async (_, file) => {
+  for (const options of [{}, { kind: "policy" } as const]) expect(await imported(blog, file, options)).toMatchObject({ kind: "policy", changes: [{ kind: "role", id: "clerk" }] });
+});
+
+test("a mistake in a fenced policy keeps its line", async () => {
+  expect(await refusals(() => imported(blog, '\n```json\n{"version": 1,\n"roles": {"a": {"inherits": ["b"]}}}\n```'))).toEqual([expect.stringMatching(/^4 unknown_role/)]);
+});
+
+test("a table with a line that begins like JSON is still a table", async () => {
+  expect((await imported(blog, 'id,note\nbo,"Bo\n{the second}"')).kind).toBe("actors");
+});

@@ -15,6 +15,7 @@ import { declareNames } from "./declare";
 import { findHeader } from "./header";
 import { lookalikes } from "./lookalikes";
 import { merge } from "./merge";
+import { looksLikePolicy, unfenced } from "./policy-text";
 import { readTable } from "./read-table";
 import { notice, someOf, type Addition, type Sheet } from "./sheet";
 import { tableKinds, tables, type DateOrder, type ImportKind } from "./tables";
@@ -95,14 +96,15 @@ export async function readImport(bytes: Uint8Array, options: ImportOptions, prog
   const { kind, replace = false, declare = false } = options;
   const { text, notice: assumed } = await inSlices(decode(bytes, options.encoding));
   if (!/\S/.test(text)) throw unusable("The file is empty.");
-  const start = text.slice(0, 2 ** 17);
 
-  if (kind ? kind === "policy" : /^\s*\{|^(version|domains|resources|roles|groups|actors|shares|records):( *(#.*|[[{].*|"?\d+"?.*))?$/m.test(start.slice(0, 2 ** 13).replace(/\n\s*\{/g, "\n."))) {
-    const file = await inSlices(policyFileOf(await inSlices(parseDocument(text, "yaml", policyLayout, assumed))));
+  const bare = unfenced(text);
+  if (kind ? kind === "policy" : looksLikePolicy(bare)) {
+    const file = await inSlices(policyFileOf(await inSlices(parseDocument(bare, "yaml", policyLayout, assumed))));
     const proposal = replace ? replacing(file) : { ...replacing(file), edit: (draft: Draft) => mergeFile(draft, file) };
     return { kind: "policy", ...declaring(proposal, file.entries, declare) };
   }
 
+  const start = text.slice(0, 2 ** 17);
   const lines = start.split("\n", 50);
   const header = kind === "casbin" || kind === "policy" ? null : findHeader(lines, kind);
   const rules = kind === "casbin" || (!kind && (!header || header.kind === "actors")) ? findRules(kind || !header ? start.split("\n", 500) : lines.slice(0, header.line)) : null;
