@@ -8,7 +8,7 @@ export type ErrorCode =
 
 export type WarningCode =
   | "scoped_deny" | "empty_scope" | "looks_like_instance" | "shadowed_by_deny" | "redundant" | "full_access" | "unused_role" | "expired"
-  | "deprecated_write" | "unmatchable_id" | "ungrouped_field";
+  | "deprecated_write" | "unmatchable_id" | "ungrouped_field" | "mistyped_value";
 
 /** Something that linting found. An error refuses a save; a warning is shown, and saved. */
 export interface Finding {

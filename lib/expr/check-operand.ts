@@ -15,6 +15,11 @@ export function typeWords(type: ValueType): string {
   return isListType(type) ? `a list of ${elementType(type)}s` : `${type === "integer" ? "an" : "a"} ${type}`;
 }
 
+export function typeHint(type: ValueType): string | null {
+  const example = examples[type];
+  return example === undefined ? null : `Write it like "${example}".`;
+}
+
 /** The type that a literal has when nothing else gives it one. */
 export function literalType(syntax: Syntax): ValueType | null {
   if (syntax.kind === "string" || syntax.kind === "boolean") return syntax.kind;
@@ -64,7 +69,7 @@ function checkLiteral(syntax: Syntax, wanted: ValueType): Literal {
   }
   if (syntax.kind === "string" && (wanted === "string" || examples[wanted])) {
     const value = convert(wanted, syntax.text);
-    if (value === undefined) throw new SourceError(`This isn't ${typeWords(wanted)}.`, syntax, `Write it like "${examples[wanted]}".`);
+    if (value === undefined) throw new SourceError(`This isn't ${typeWords(wanted)}.`, syntax, typeHint(wanted));
     return literal(wanted, value);
   }
   const type = literalType(syntax);

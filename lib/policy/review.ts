@@ -6,6 +6,7 @@ import { Draft } from "./draft";
 import { Findings, type RowFinding } from "./lint/findings";
 import { lintGrantRow, lintRoleOverlaps, lintShareOverlaps, lintStranded } from "./lint/grants";
 import { lintModel } from "./lint/model";
+import { lintRecord, lintRetyped } from "./lint/records";
 import { lintCycles, lintReferences, lintRemoval, lintUse } from "./lint/references";
 import { kinds, modelKinds, type Change, type Kind, type Row, type ShareRow } from "./rows";
 import type { Snapshot } from "./snapshot";
@@ -48,6 +49,7 @@ export function* review(draft: Draft, now = Date.now()): Work<Review> {
     if ("string" in row || "parent" in row) granting.add(row.role);
     if ("parent" in row) heirs.add(row.role);
     if ("permission" in row && shareLists.size <= mostHolders) shareLists.add(after.where("share", row.actor === null ? "group" : "actor", row.actor ?? row.group ?? ""));
+    if ("values" in row) lintRecord(findings, row);
     if (kind === "role") lintUse(findings, row.id);
     if ("expiresAt" in row && row.expiresAt !== null && Date.parse(row.expiresAt) <= now) {
       findings.add(warning("expired", `This ${kind} of \`${row.actor ?? row.group}\` expired at ${row.expiresAt}.`), { kind, id: row.id, member: "expiresAt" });
@@ -55,6 +57,7 @@ export function* review(draft: Draft, now = Date.now()): Work<Review> {
   }
   for (const { kind, id, after: row } of changes) yield void (row || lintRemoval(findings, kind, id));
   if (changesModel) yield* lintStranded(findings, before.model);
+  if (changesModel && changes.some(({ kind }) => kind === "resource")) yield* lintRetyped(findings, before.model);
   yield* lintCycles(findings, heirs);
   for (const role of granting) yield* lintRoleOverlaps(findings, role);
   for (const shares of shareLists.size <= mostHolders ? shareLists : []) yield* lintShareOverlaps(findings, shares);
