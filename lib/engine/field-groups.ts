@@ -19,7 +19,7 @@ export function fieldNames({ attributes, relations }: Shape): string[] {
 
 export function fieldGroupsOf(shape: Shape, resource: ResourceDefinition, reportAt: Report): Map<string, FieldGroup> {
   const definitions = new Map(Object.entries(resource.fieldGroups ?? {}));
-  const names = fieldNames(shape);
+  const names = [...fieldNames(shape), ...(shape.refused ?? [])];
   const report: Report = (path, finding) => reportAt(["resources", shape.name, "fieldGroups", ...path], finding);
 
   function known(group: string, member: "fields" | "except", listed: readonly string[]): string[] {

@@ -1,5 +1,5 @@
 import { attempt, SourceError } from "../base/problem";
-import { fieldAt } from "../expr/paths";
+import { fieldAt, followsOn } from "../expr/paths";
 import type { Attribute, Join, Shape } from "../expr/shape";
 import type { Step } from "../expr/syntax";
 import type { Field, Input } from "../expr/tree";
@@ -93,7 +93,7 @@ export class Resource {
       const steps = fromPath.split(".").map((text) => ({ text: text.trim(), start: 0, end: 0 })) as [Step, ...Step[]];
       const field = attempt(() => fieldAt(this.shape, steps));
       if (!(field instanceof SourceError)) return [[argument, { ...field, argument }]];
-      this.#report(["arguments", argument, "fromPath"], error("invalid_scope", field.message, { hint: field.hint, source: fromPath }));
+      if (!followsOn(field)) this.#report(["arguments", argument, "fromPath"], error("invalid_scope", field.message, { hint: field.hint, source: fromPath }));
       return [];
     })));
   }
@@ -103,6 +103,7 @@ export class Resource {
       const relation = this.shape.relations.get(name);
       const parent = relation && this.#around.resources.get(relation.target.name);
       if (parent && relation.kind === "join" && !relation.many) return [{ relation, parent, actions }];
+      if (!relation && this.shape.refused?.has(name)) return [];
       const message = relation ? `\`${name}\` doesn't lead to one parent record.` : `\`${this.name}\` has no relation \`${name}\`.`;
       this.#report(["scopeThrough", i, "relation"], error("invalid_resource", message, relation ? {} : suggestion(name, this.shape.relations.keys())));
       return [];

@@ -1,7 +1,7 @@
 import { attempt, SourceError } from "../base/problem";
 import { conditionOf } from "../expr/check";
 import { parseScope } from "../expr/parse";
-import { isLacking, type Names } from "../expr/paths";
+import { followsOn, isLacking, type Names } from "../expr/paths";
 import type { Shape } from "../expr/shape";
 import { always, and, unknown, type Condition } from "../expr/tree";
 import type { ScopeDefinition, ScopeSettings } from "./definitions";
@@ -84,6 +84,7 @@ export function scopesOf(resource: Owner | null, domain: Owner | null, setting: 
     const source = String(declared[member] ?? true);
     const result = attempt(() => parseScope(source) && (setting ? conditionOf(source, setting.shape, setting.fromPaths) : always));
     if (!(result instanceof SourceError)) return result;
+    if (followsOn(result)) return unknown();
     const isShared = declared.owner === domain && setting !== null;
     if (isShared && isLacking(result)) return null;
     const finding = fromSourceError("invalid_scope", source, result);

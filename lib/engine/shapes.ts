@@ -6,6 +6,7 @@ import { error, suggestion, type Report } from "./finding";
 interface OpenShape extends Shape {
   attributes: Map<string, Attribute>;
   relations: Map<string, Relation>;
+  refused: Set<string>;
 }
 
 function attributesOf(definitions: Record<string, AttributeDefinition> = {}): Map<string, Attribute> {
@@ -28,7 +29,7 @@ const primaryKeyOf = (shape: OpenShape): Attribute => keyAttribute(shape, shape.
 export function shapesOf(resources: ReadonlyMap<string, ResourceDefinition>, report: Report): Map<string, Shape> {
   const shapes = new Map<string, OpenShape>();
   for (const [name, definition] of resources) {
-    const shape = { name, table: definition.table ?? name, primaryKey: definition.primaryKey ?? "id", attributes: attributesOf(definition.attributes), relations: new Map() };
+    const shape = { name, table: definition.table ?? name, primaryKey: definition.primaryKey ?? "id", attributes: attributesOf(definition.attributes), relations: new Map(), refused: new Set<string>() };
     for (const member of ["primaryKey", "instanceKey"] as const) {
       const key = keyAttribute(shape, definition[member] ?? shape.primaryKey);
       if (isListType(key.type)) report(["resources", name, member], error("invalid_resource", `The key \`${key.name}\` can't be a list.`));
@@ -39,28 +40,34 @@ export function shapesOf(resources: ReadonlyMap<string, ResourceDefinition>, rep
     for (const [member, definition] of Object.entries(resources.get(name)?.relations ?? {})) {
       const relation = relationOf(shape, member, definition, shapes, (path, finding) => report(["resources", name, "relations", member, ...path], finding));
       if (relation) shape.relations.set(member, relation);
+      else shape.refused.add(member);
+      if (!relation && (definition.kind ?? "belongs_to") === "belongs_to") shape.refused.add(definition.foreignKey ?? `${member}_id`);
     }
   }
   return shapes;
 }
 
-function relationOf(owner: OpenShape, name: string, definition: RelationDefinition, shapes: ReadonlyMap<string, OpenShape>, report: Report): Relation | void {
+function relationOf(owner: OpenShape, name: string, definition: RelationDefinition, shapes: ReadonlyMap<string, OpenShape>, report: Report): Relation | null {
+  function refuse(...finding: Parameters<Report>): null {
+    report(...finding);
+    return null;
+  }
   const { kind = "belongs_to", resource = name } = definition;
-  if (owner.attributes.has(name)) return report([], error("invalid_resource", `\`${name}\` is both an attribute and a relation of \`${owner.name}\`.`));
+  if (owner.attributes.has(name)) return refuse([], error("invalid_resource", `\`${name}\` is both an attribute and a relation of \`${owner.name}\`.`));
   const many = kind === "has_many" || kind === "embeds_many";
   const embeds = kind === "embeds_one" || kind === "embeds_many";
   const misplaced = (embeds ? (["resource", "foreignKey"] as const) : (["attributes", "column"] as const)).find((member) => definition[member] !== undefined);
-  if (misplaced) return report([misplaced], error("invalid_resource", `A \`${kind}\` relation takes no \`${misplaced}\`.`));
+  if (misplaced) return refuse([misplaced], error("invalid_resource", `A \`${kind}\` relation takes no \`${misplaced}\`.`));
   if (embeds) {
     const target = { name: `${owner.name}.${name}`, table: name, primaryKey: null, attributes: attributesOf(definition.attributes), relations: new Map() };
     return { kind: "embed", name, many, target, column: definition.column ?? name };
   }
 
   const target = shapes.get(resource);
-  if (!target) return report(["resource"], error("unknown_resource", `There is no resource \`${resource}\`.`, suggestion(resource, shapes.keys())));
+  if (!target) return refuse(["resource"], error("unknown_resource", `There is no resource \`${resource}\`.`, suggestion(resource, shapes.keys())));
   const owns = kind === "belongs_to";
   const key = primaryKeyOf(owns ? target : owner);
   const foreignKey = keyAttribute(owns ? owner : target, definition.foreignKey ?? `${owns ? name : owner.name}_id`, key.type);
-  if (isListType(foreignKey.type)) return report(["foreignKey"], error("invalid_resource", `The foreign key \`${foreignKey.name}\` can't be a list.`));
+  if (isListType(foreignKey.type)) return refuse(["foreignKey"], error("invalid_resource", `The foreign key \`${foreignKey.name}\` can't be a list.`));
   return { kind: "join", name, many, target, from: owns ? foreignKey : key, to: owns ? key : foreignKey };
 }

@@ -19,6 +19,11 @@ class LackingError extends SourceError {}
 
 export const isLacking = (error: SourceError): boolean => error.constructor === LackingError;
 
+/** The scope names a relation whose own mistake is reported where it is declared. */
+class FollowOnError extends SourceError {}
+
+export const followsOn = (error: SourceError): boolean => error.constructor === FollowOnError;
+
 export const hasMember = (shape: Shape, name: string): boolean => shape.attributes.has(name) || shape.relations.has(name);
 
 /** Follows relations as far as the steps go. `attribute` is null if the last step is a relation. */
@@ -30,6 +35,7 @@ export function follow(start: Shape, steps: readonly Step[]): { via: Relation[];
     if (relation) via.push(relation);
     else if (attribute && i === steps.length - 1) return { via, attribute };
     else if (attribute) throw new LackingError(`\`${step.text}\` is an attribute, so a path can't go through it.`, step);
+    else if (shape.refused?.has(step.text)) throw new FollowOnError(`\`${step.text}\` can't be used until the relations of \`${shape.name}\` are put right.`, step);
     else {
       const hint = didYouMean(step.text, [...shape.attributes.keys(), ...shape.relations.keys(), ...(via.length === 0 ? requestRoots : [])]);
       throw new LackingError(`\`${shape.name}\` has no ${i < steps.length - 1 ? "relation" : "attribute"} \`${step.text}\`.`, step, hint);

@@ -9,6 +9,8 @@ export interface Shape {
   primaryKey: string | null;
   attributes: ReadonlyMap<string, Attribute>;
   relations: ReadonlyMap<string, Relation>;
+  /** The relations that were refused, and the foreign keys that they would have declared. */
+  refused?: ReadonlySet<string>;
 }
 
 export interface Attribute {
