@@ -9,7 +9,7 @@ import type { TableKind } from "../../policy/import/tables";
 import { inChunks } from "../../policy/text/chunks";
 import { writeDocument } from "../../policy/text/write";
 import { loadPolicy, writeFile } from "./files";
-import { badInput, exit, type ExitCode } from "./outcome";
+import { badInput, exit, isUnread, type ExitCode } from "./outcome";
 import { policyOf } from "./server-policy";
 import { send, type Target } from "./server";
 
@@ -40,6 +40,7 @@ async function contentOf(options: Options): Promise<AsyncIterable<string>> {
 
 export async function exportCommand(options: Options): Promise<ExitCode> {
   const content = await contentOf(options);
-  await (options.output === undefined ? pipeline(content, process.stdout, { end: false }) : writeFile(options.output, content));
+  if (options.output !== undefined) await writeFile(options.output, content);
+  else await pipeline(content, process.stdout, { end: false }).catch((error: unknown) => isUnread(error) || Promise.reject(error));
   return exit.fine;
 }

@@ -45,11 +45,13 @@ export async function about<T>(file: string, work: () => T | Promise<T>): Promis
   }
 }
 
+/** A reader such as `head` may stop early. The command still finishes, so that its exit code tells what happened. */
+export const isUnread = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === "EPIPE";
+
 /** Makes an action of a command's code. Anything that keeps it from answering exits with 2, so that 1 always means "no". */
 export function perform<Parameters extends unknown[]>(load: () => Promise<(...parameters: Parameters) => Promise<ExitCode>>) {
   return async function (this: Command, ...parameters: Parameters): Promise<void> {
-    // A reader such as `head` may stop early.
-    process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? undefined : exit.badInput));
+    process.stdout.on("error", (error) => isUnread(error) || process.exit(exit.badInput));
     try {
       process.exitCode = await (await load())(...parameters);
     } catch (error) {
