@@ -33,15 +33,17 @@ export function sharesOf(count: number, seed: number): { actor: string; permissi
   return times(count, (i) => ({ actor: `actor${i % sizes.large}`, permission: `data${random(sizes.large / 100)}:record${i}:${pick(random, ["read", "update"])}:` }));
 }
 
-/** Checks by `askers` actors from all over a policy, each with the answer that the policy must give. */
-export function checksOf(actors: number, askers: number, count: number, seed: number): { request: CheckRequest; allowed: boolean }[] {
+/** Checks by `askers` actors from all over a policy, each with the answer that the policy must give. Each `run` of them differs only in its records. */
+export function checksOf(actors: number, askers: number, count: number, seed: number, run = 1): { request: CheckRequest; allowed: boolean }[] {
   const random = seeded(seed);
-  return times(count, (i) => {
+  return times(count / run, (first) => {
     const actor = random(askers) * (actors / askers);
     const own = Math.floor(actor / 100);
-    const asked = random(4) === 0 ? random(actors / 100) : own;
-    const [action, isOwner, status] = [pick(random, ["read", "read", "update", "update", "destroy"]), random(3) > 0, pick(random, ["draft", "draft", "archived"])];
-    const request = { actor: `actor${actor}`, resource: `data${asked}`, action, record: { id: `asked${i}`, owner: isOwner ? `actor${actor}` : "other", status } };
-    return { request, allowed: asked === own && (action === "read" || (action === "update" && isOwner && status !== "archived")) };
-  });
+    const [asked, action] = [random(4) === 0 ? random(actors / 100) : own, pick(random, ["read", "read", "update", "update", "destroy"])];
+    return times(run, (i) => {
+      const [isOwner, status] = [random(3) > 0, pick(random, ["draft", "draft", "archived"])];
+      const request = { actor: `actor${actor}`, resource: `data${asked}`, action, record: { id: `asked${first * run + i}`, owner: isOwner ? `actor${actor}` : "other", status } };
+      return { request, allowed: asked === own && (action === "read" || (action === "update" && isOwner && status !== "archived")) };
+    });
+  }).flat();
 }

@@ -10,4 +10,5 @@ async function buildBench() {
 }
 
 await prepare(buildCommand, buildConsole, buildBench);
-await run(process.execPath, [inRoot("dist/bench/main.js"), ...process.argv.slice(2)], { loud: true });
+// Node 20 can crash when it deoptimises an inlined call into Cedar's WebAssembly. Inlining would save nanoseconds of a millisecond.
+await run(process.execPath, ["--no-turbo-inline-js-wasm-calls", inRoot("dist/bench/main.js"), ...process.argv.slice(2)], { loud: true });

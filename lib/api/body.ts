@@ -23,20 +23,20 @@ function refuseIfBatch(name: string): void {
 }
 
 /** Runs before parsing, so that a deep body or a batch of millions costs no memory. */
-function checkOutline(text: string): void {
-  let [depth, items, nameStart, nameEnd] = [0, 0, 0, 0];
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
+function checkOutline(bytes: Uint8Array): void {
+  let depth = 0, items = 0, nameStart = 0, nameEnd = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    const code = bytes[i];
     if (code === 34) {
       if (depth === 1) nameStart = i;
-      for (i++; i < text.length && text.charCodeAt(i) !== 34; i++) i += Number(text.charCodeAt(i) === 92);
+      for (i++; i < bytes.length && bytes[i] !== 34; i++) if (bytes[i] === 92) i++;
       if (depth === 1) nameEnd = i + 1;
     } else if (code === 93 || code === 125) depth--;
     else if (code === 91 || code === 123) {
       if (++depth > limits.nesting) throw unreadable("too_deep", `JSON may be nested at most ${limits.nesting} deep.`);
       if (depth === 2) items = 1;
     } else if (code === 44 && depth === 2 && ++items === limits.batchSize + 1 && nameEnd > 0) {
-      refuseIfBatch(JSON.parse(text.slice(nameStart, nameEnd)) as string);
+      refuseIfBatch(JSON.parse(utf8.decode(bytes.subarray(nameStart, nameEnd))) as string);
     }
   }
 }
@@ -55,7 +55,7 @@ function checkText(value: unknown, path: string[]): void {
 export function parseJsonBody(bytes: Uint8Array): unknown {
   try {
     const text = utf8.decode(bytes);
-    checkOutline(text);
+    checkOutline(bytes);
     const value: unknown = JSON.parse(text);
     // Valid UTF-8 and valid JSON can hold neither, except through an escape.
     if (text.includes("\\u") && /\\u(0000|d[89a-f])/i.test(text)) checkText(value, []);

@@ -58,6 +58,8 @@ export interface PublicRoute extends RouteBase {
 
 export type Route = GuardedRoute | PublicRoute;
 
+export const jsonText = (body: string): ApiResponse => ({ status: 200, headers: { "content-type": "application/json" }, body });
+
 export function json(value: unknown, status = 200, headers: Record<string, string> = {}): ApiResponse {
   return { status, headers: { "content-type": "application/json", ...headers }, body: JSON.stringify(value) };
 }

@@ -1,3 +1,4 @@
+import { BoundedCache } from "../base/bounded-cache";
 import { isFields } from "../base/json";
 import type { Model } from "../engine/model";
 import { inputsOf, searchInputsOf, type Needs, type Wanted } from "../engine/needs";
@@ -8,7 +9,14 @@ export type Kept = readonly { name: string; prefix: string; inner: Kept }[];
 
 export type KeptParts = Record<keyof Needs, Kept>;
 
-const keptOf = (wanted: Wanted | null): Kept => Array.from(wanted ?? [], ([name, inner]) => ({ name, prefix: `${JSON.stringify(name)}:`, inner: keptOf(inner) }));
+// Many resources keep the same members, and with one list between them it stays in the processor's cache.
+const byJson = new BoundedCache<string, Kept>(2000, () => 1);
+
+function keptOf(wanted: Wanted | null): Kept {
+  const kept = Array.from(wanted ?? [], ([name, inner]) => ({ name, prefix: `${JSON.stringify(name)}:`, inner: keptOf(inner) }));
+  const json = JSON.stringify(kept);
+  return byJson.get(json) ?? byJson.set(json, kept);
+}
 
 const partsOf = (needs: Needs): KeptParts => ({ record: keptOf(needs.record), actor: keptOf(needs.actor), context: keptOf(needs.context), arguments: keptOf(needs.arguments) });
 
@@ -44,7 +52,8 @@ export function keptJson(value: unknown, kept: Kept): string {
   if (!isFields(value)) return typeof value === "boolean" ? String(value) : "null";
   let text = "";
   for (const { name, prefix, inner } of kept) {
-    if (value[name] !== undefined && Object.hasOwn(value, name)) text += (text === "" ? prefix : `,${prefix}`) + keptJson(value[name], inner);
+    const member = value[name];
+    if (member !== undefined && Object.hasOwn(value, name)) text += (text === "" ? prefix : `,${prefix}`) + keptJson(member, inner);
   }
   return `{${text}}`;
 }

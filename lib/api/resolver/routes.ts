@@ -1,15 +1,15 @@
 import type { z } from "zod";
 import type { Level } from "../../auth/levels";
 import { inSlices } from "../../base/work";
-import { capabilities, check, explain, permissionsOf, redact } from "../../policy/ask";
+import { capabilities, explain, permissionsOf, redact } from "../../policy/ask";
 import { filter } from "../../policy/filter";
 import type { Moment } from "../../store/history/past";
 import { readJson } from "../body";
 import { json, type Call, type Route } from "../http";
 import { cacheable } from "./cached";
-import { checkAll, checksOf } from "./check-many";
+import { checkRoutes } from "./checks";
 import { parseQuery } from "./query";
-import { capabilitiesRequest, checkManyRequest, checkRequest, explainRequest, filterRequest, parseRequest, permissionsQuery, redactRequest, whoCanRequest } from "./requests";
+import { capabilitiesRequest, explainRequest, filterRequest, parseRequest, permissionsQuery, redactRequest, whoCanRequest } from "./requests";
 import { whoCanAnswer } from "./who-can";
 
 /** An answer may name another revision than the newest. */
@@ -29,32 +29,12 @@ function get(name: string, ask: (call: Call) => object | Promise<object>): Route
   return { method: "GET", path: `/api/resolver/${name}`, level: "decide", fast: true, handle: async (call) => cacheable(call.request, { revision: call.snapshot.revision, ...(await ask(call)) }) };
 }
 
-/** The busiest route, written out so that it copies nothing. */
-const checkRoute: Route = {
-  method: "POST",
-  path: "/api/resolver/check",
-  level: "decide",
-  fast: true,
-  async handle(call) {
-    const request = parseRequest(checkRequest, await readJson(call.request));
-    const recorder = await call.runtime.decisions.begin(call, "check");
-    const verdict = check(call.snapshot, request, recorder.now);
-    recorder.check(request, verdict);
-    const { allowed, reason, missing, ignored } = verdict;
-    return json({ revision: call.snapshot.revision, allowed, reason, missing, ignored, traceId: recorder.traceId });
-  },
-};
-
 async function momentOf({ runtime, snapshot }: Call, asOf: number | string | undefined): Promise<Moment> {
   return asOf === undefined ? { snapshot, now: Date.now() } : runtime.past.asOf(snapshot, asOf);
 }
 
 export const resolverRoutes: Route[] = [
-  checkRoute,
-  post("check-many", "decide", checkManyRequest, async (request, call) => {
-    const checks = checksOf(request);
-    return { results: await inSlices(checkAll(call.snapshot, checks, await call.runtime.decisions.begin(call, "check-many"))) };
-  }),
+  ...checkRoutes,
   post("explain", "audit", explainRequest, async (request, call) => {
     const { snapshot, now } = await momentOf(call, request.asOf);
     return { revision: snapshot.revision, ...explain(snapshot, request, now) };
