@@ -47,3 +47,11 @@ export function checksOf(actors: number, askers: number, count: number, seed: nu
     });
   }).flat();
 }
+
+/** The small policy, in which one actor holds the shares of every other record. */
+export const withShares = (count: number): object => ({ ...policyOf(sizes.small), shares: times(count, (i) => ({ actor: "actor0", permission: `data5:record${i * 2}:read:` })) });
+
+export function sharedChecksOf(shares: number, seed: number): { request: CheckRequest; allowed: boolean }[] {
+  const random = seeded(seed);
+  return times(5000, () => random(shares * 2)).map((i) => ({ request: { actor: "actor0", resource: "data5", action: "read", id: `record${i}` }, allowed: i % 2 === 0 }));
+}

@@ -6,7 +6,7 @@ import { inRoot, run } from "./steps/run.js";
 
 async function buildBench() {
   const { build } = await import("esbuild");
-  await build({ entryPoints: [inRoot("bench/main.ts")], outdir: inRoot("dist/bench"), bundle: true, format: "esm", platform: "node", target: "node20", packages: "external" });
+  await build({ entryPoints: [inRoot("bench/main.ts"), inRoot("bench/worker.ts")], outdir: inRoot("dist/bench"), bundle: true, splitting: true, format: "esm", platform: "node", target: "node20", packages: "external" });
 }
 
 await prepare(buildCommand, buildConsole, buildBench);

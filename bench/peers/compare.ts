@@ -1,47 +1,20 @@
-import { interleaved, perRequest } from "../measure";
+import { timeApart } from "../apart";
 import { faster, type Result } from "../result";
-import { casbin } from "./casbin";
-import { casl } from "./casl";
-import { cedar } from "./cedar";
-import { grantbook } from "./grantbook";
-import { workloadOf, type Peer, type Request } from "./workload";
+import { workloadOf, type Request } from "./workload";
 
 /** Throws unless every library gives the same answer to every request, and both answers are common. */
-export function agreed(peers: Record<string, Peer>, requests: readonly Request[]): boolean[] {
-  const answers = requests.map((request) => {
-    const given = Object.entries(peers).map(([name, peer]) => [name, peer.can(request)] as const);
+function checkAgreement(answers: ReadonlyMap<string, boolean[]>, requests: readonly Request[]): void {
+  for (const [i, request] of requests.entries()) {
+    const given = [...answers].map(([name, list]) => [name, list[i]] as const);
     if (new Set(given.map(([, allowed]) => allowed)).size > 1) throw new Error(`The answers to ${JSON.stringify(request)} differ: ${JSON.stringify(given)}`);
-    return given[0]?.[1] ?? false;
-  });
-  const share = answers.filter(Boolean).length / answers.length;
+  }
+  const share = (answers.get("grantbook") ?? []).filter(Boolean).length / requests.length;
   if (share < 0.3 || share > 0.7) throw new Error(`${Math.round(share * 100)}% of the requests are allowed, which is no mix.`);
-  return answers;
 }
 
-/** One role, since Casbin and Cedar would be slowed by the grants of roles that the actor doesn't hold. */
 export async function comparePeers(seed: number): Promise<{ results: Result[]; seconds: Record<string, number> }> {
-  const workload = workloadOf(seed, 1);
-  const [ours, copying, theirs] = [grantbook(workload, (strings) => Object.freeze(strings)), grantbook(workload, (strings) => strings.slice()), casl(workload)];
-  let shares = 0;
-  const unseen = grantbook(workload, (strings) => [...strings, `resource0:shared${shares++}:read:`]);
-  const peers = { grantbookUnseen: unseen.first, grantbook: ours.prebuilt, grantbookFirst: ours.first, grantbookCopying: copying.first, casl: theirs.prebuilt, caslFirst: theirs.first, casbin: await casbin(workload), cedar: cedar(workload) };
-  const answers = agreed(peers, workload.requests);
-
-  const sampler = (peer: Peer, count = answers.length): (() => number) => {
-    const requests = workload.requests.slice(0, count);
-    return perRequest(() => peer.count(requests), count, answers.slice(0, count).filter(Boolean).length);
-  };
-  const time = await interleaved({
-    grantbook: sampler(peers.grantbook),
-    casl: sampler(peers.casl),
-    grantbookFirst: sampler(peers.grantbookFirst),
-    grantbookCopying: sampler(peers.grantbookCopying),
-    grantbookUnseen: sampler(peers.grantbookUnseen),
-    caslFirst: sampler(peers.caslFirst),
-    casbin: sampler(peers.casbin, 400),
-    cedar: sampler(peers.cedar, 200),
-  }, 21, 3);
-
+  const names = ["grantbook", "casl", "grantbookFirst", "grantbookCopying", "grantbookUnseen", "caslFirst", "casbin", "cedar"] as const;
+  const time = await timeApart(names, seed, (answers) => checkAgreement(answers, workloadOf(seed, 1).requests));
   return {
     seconds: { Grantbook: time.grantbook, CASL: time.casl, Casbin: time.casbin, Cedar: time.cedar },
     results: [
