@@ -1,4 +1,5 @@
 import { finish, type Work } from "../base/work";
+import type { Action } from "./action";
 import type { ModelDefinition } from "./definitions";
 import type { ModelFinding, Report } from "./finding";
 import { Resource } from "./resource";
@@ -9,6 +10,8 @@ import { shapesOf } from "./shapes";
 export interface Model {
   definition: ModelDefinition;
   resources: ReadonlyMap<string, Resource>;
+  /** Undefined unless both are declared. */
+  action(resource: string, name: string): Action | undefined;
   /** Compiles everything, and gives what is wrong. */
   lint(): Work<ModelFinding[]>;
 }
@@ -38,7 +41,18 @@ export function buildModel(definition: ModelDefinition): Model {
     return [...findings.values()];
   }
 
-  return { definition, resources, lint };
+  // By the action's name first. There are few of those, so a check in a large model reads one table that isn't in the processor's cache.
+  const used = new Map<string, Map<string, Action>>();
+
+  function action(resource: string, name: string): Action | undefined {
+    const known = used.get(name)?.get(resource);
+    if (known) return known;
+    const found = resources.get(resource)?.action(name);
+    if (found) used.set(found.name, (used.get(name) ?? new Map<string, Action>()).set(found.resource.name, found));
+    return found;
+  }
+
+  return { definition, resources, action, lint };
 }
 
 export const findingsOf = (model: Model): ModelFinding[] => finish(model.lint());

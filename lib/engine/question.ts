@@ -19,8 +19,7 @@ export interface Question {
 export type Undeclared = "unknown_resource" | "unknown_action";
 
 export function actionIn(model: Model, { resource, action }: Pick<Question, "resource" | "action">): Action | Undeclared {
-  const found = model.resources.get(resource);
-  return found ? (found.action(action) ?? "unknown_action") : "unknown_resource";
+  return model.action(resource, action) ?? (model.resources.has(resource) ? "unknown_action" : "unknown_resource");
 }
 
 export const involvesNoRecord = (action: Action, { id }: Question): boolean => id === null && action.type === "action";

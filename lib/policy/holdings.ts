@@ -7,7 +7,9 @@ import { Validity } from "./validity";
 
 /** Everything that an actor holds, in every tenant, during a time in which nothing of it expires. */
 export interface Held {
-  actor: ActorRow | undefined;
+  /** From the actor's row, so that a check needn't fetch that into the processor's cache. Undefined if it isn't stored. */
+  attributes: ActorRow["attributes"] | undefined;
+  disabled: boolean;
   holdings: readonly Holding[];
   validity: Validity;
 }
@@ -55,8 +57,9 @@ export function gather(snapshot: Pick<Snapshot, "get" | "where">, id: string, no
     if (rows.length > 0) holdings.push({ grants: roleGrants(role, rows), via, tenant, expired });
     for (const { parent } of snapshot.where("inheritance", "role", role)) reach(parent, via, tenant, expired);
   }
+  const actor = snapshot.get("actor", id);
   // A list that was pushed to has room for sixteen more.
-  return { actor: snapshot.get("actor", id), holdings: holdings.slice(), validity: validity.settled() };
+  return { attributes: actor?.attributes, disabled: actor?.disabled ?? false, holdings: holdings.slice(), validity: validity.settled() };
 }
 
 const caches = new WeakMap<Snapshot, BoundedCache<string, Held>>();
@@ -68,5 +71,6 @@ export function heldBy(snapshot: Snapshot, id: string, now: number): Held {
   const cached = cache.get(id);
   if (cached?.validity.holdsAt(now)) return cached;
   const held = gather(snapshot, id, now);
-  return held.actor ? cache.set(held.actor.id, held) : held;
+  const actor = snapshot.get("actor", id);
+  return actor ? cache.set(actor.id, held) : held;
 }

@@ -36,10 +36,10 @@ export function subjectFor(snapshot: Snapshot, { actor, tenant, context, argumen
   const { id, attributes, roles = none, groups = none }: Partial<GivenActor> = typeof actor === "string" ? { id: actor } : (actor ?? {});
   const isGiven = roles.length + groups.length > 0;
   const held = id === undefined ? undefined : isGiven ? gather(snapshot, id, now, { roles, groups }) : find(snapshot, id, now);
-  const refusal: Refusal | null = !held ? "no_actor" : held.actor?.disabled ? "actor_disabled" : held.actor || isGiven ? null : "unknown_actor";
+  const refusal: Refusal | null = !held ? "no_actor" : held.disabled ? "actor_disabled" : held.attributes !== undefined || isGiven ? null : "unknown_actor";
   return {
     actorId: id,
-    actor: attributes ? { ...held?.actor?.attributes, ...attributes } : held?.actor?.attributes,
+    actor: attributes ? { ...held?.attributes, ...attributes } : held?.attributes,
     tenant,
     context,
     arguments: args,
