@@ -8,6 +8,9 @@ import { elementType, isList, listOf, type ScalarType } from "./values";
 
 const operators: Record<Comparison, string> = { "==": "=", "!=": "<>", "<": "<", "<=": "<=", ">": ">", ">=": ">=" };
 
+/** PostgreSQL's own threshold. */
+const shortestHashed = 9;
+
 const scalarTypeOf = (operand: Operand): ScalarType => elementType(typeOf(operand) ?? "string");
 
 /** Whether the test comes out the same however a number in its string attribute is spelt. */
@@ -48,7 +51,15 @@ export function testSql(test: Test, truth: boolean, row: Row, statement: Stateme
   function member(left: Operand, list: Operand): string {
     // Without a cast, `ANY` would take a subquery for the list's members rather than for the list.
     const cast = list.kind === "field" && list.via.length > 0 ? `::${sqlType(list.attribute.type)}` : "";
-    return `${facing(left, list)} ${truth ? "= ANY" : "<> ALL"}(${facing(list, left)}${cast})`;
+    return `${facing(left, list)} ${truth ? "= ANY" : "<> ALL"}(${hashable(list, left) ?? facing(list, left)}${cast})`;
+  }
+
+  // PostgreSQL hashes a long list only if it has the column's very type, and otherwise scans it for each row.
+  // The branch that is never taken lends the parameter that type, widened from `smallint` so that every member fits.
+  function hashable(list: Operand, other: Operand): string | null {
+    const isColumn = row.kind === "table" && other.kind === "field" && other.via.length === 0 && other.attribute.type === "integer";
+    const isLong = list.kind === "literal" && list.type === "integer[]" && isList(list.value) && list.value.length >= shortestHashed;
+    return isColumn && isLong && fitsAnyColumn(list) ? `CASE WHEN FALSE THEN ARRAY[${plain(other)} + 0] ELSE ${statement.parameter(list.value)} END` : null;
   }
 
   // If only one of two columns has a time zone, PostgreSQL would read the other in the session's.

@@ -67,6 +67,18 @@ test("a number too big for its column, and an embed's member of the wrong type, 
   expect(await idsWhere(sqlOf("shelf.row > 0 or is_nil(shelf.row)"))).toEqual([2]);
 });
 
+test.each([["smallint", "integer"], ["integer", "integer"], ["bigint", "bigint"], ["numeric", "numeric"]])("many integers meet a %s column as %s[], through its index", async (type, listType) => {
+  await client.query(`CREATE TABLE of_${type} AS SELECT id, pages::${type} FROM books; CREATE INDEX ON of_${type} (pages)`);
+  const [list, from] = ["1, 2, 3, 4, 5, 6, 7, 70000, 2147483647", `of_${type} books`];
+  const among = sqlOf(`pages in [400, ${list}]`);
+  const { rows } = await client.query(`EXPLAIN SELECT * FROM ${from} WHERE ${among.text}`, among.values);
+  expect(rows.map((row) => row["QUERY PLAN"]).join("\n")).toMatch(new RegExp(`Index Cond: .*}'::${listType}\\[\\]`));
+  const scopes = [`pages in [400, ${list}]`, `pages not in [400, ${list}]`, `pages in [${list}]`, `pages not in [${list}]`, `pages in [400, 2147483648, ${list}]`];
+  const found = [];
+  for (const scope of scopes) found.push(await idsWhere(sqlOf(scope), from));
+  expect(found).toEqual([[1], [], [], [1], [1]]);
+});
+
 test("names are quoted, and parameters start where the caller's end", async () => {
   const { text, values } = sqlOf('pages == 400 or date(added) == "2024-02-11"', { alias: 'a "b"', firstParameter: 2 });
   expect(await idsWhere({ text: `$1 AND ${text}`, values: [true, ...values] }, 'books "a ""b"""')).toEqual([1]);
