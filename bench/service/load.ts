@@ -39,9 +39,11 @@ async function connect(url: string): Promise<Connection> {
   };
 }
 
+const connectAll = (url: string): Promise<Connection[]> => Promise.all(Array.from({ length: 32 }, () => connect(url)));
+
 /** Answers a second, with each of 32 connections sending its next request as soon as it has an answer. */
 export async function throughput(url: string, requests: readonly Buffer[], seconds: number): Promise<number> {
-  const connections = await Promise.all(Array.from({ length: 32 }, () => connect(url)));
+  const connections = await connectAll(url);
   const start = performance.now();
   let sent = 0;
   await Promise.all(connections.map(async ({ send, close }) => {
@@ -51,9 +53,12 @@ export async function throughput(url: string, requests: readonly Buffer[], secon
   return sent / ((performance.now() - start) / 1000);
 }
 
-/** Sends 200 requests a second while `work` runs, whether or not earlier ones have been answered, and gives the seconds that each took. */
+/**
+ * Sends 200 requests a second while `work` runs, whether or not earlier ones have been answered, and gives the seconds that each took.
+ * As a service's pool does, it keeps connections open, and opens another when all are busy.
+ */
 export async function latenciesDuring(url: string, requests: readonly Buffer[], work: () => Promise<unknown>): Promise<number[]> {
-  const idle: Connection[] = [];
+  const idle = await connectAll(url);
   const pending: Promise<number>[] = [];
 
   async function ask(request: Buffer): Promise<number> {

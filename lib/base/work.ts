@@ -12,7 +12,8 @@ export function finish<T>(work: Work<T>): T {
 }
 
 const sliceMilliseconds = 3;
-const stepsBetweenClockReads = 32;
+/** Few, since while the garbage collector is marking a large heap, any step can take milliseconds. */
+const stepsBetweenClockReads = 2;
 
 /** Lets waiting I/O run. */
 export function breathe(): Promise<void> {
@@ -24,8 +25,10 @@ export async function inSlices<T>(work: Work<T>): Promise<T> {
   for (let steps = 1; ; steps++) {
     const step = work.next();
     if (step.done) return step.value;
-    if (steps % stepsBetweenClockReads === 0 && performance.now() > deadline) {
-      await breathe();
+    const overrun = steps % stepsBetweenClockReads === 0 ? performance.now() - deadline : 0;
+    if (overrun > 0) {
+      // A check needs several turns of the event loop, so after a slice that ran long it gets them without another in between.
+      await (overrun > sliceMilliseconds ? new Promise((resolve) => setTimeout(resolve, sliceMilliseconds)) : breathe());
       deadline = performance.now() + sliceMilliseconds;
     }
   }

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { addressOf, readConfig } from "../../api/config";
 import { firstStart } from "../../api/first-start";
 import { captureConsole } from "../../api/log";
@@ -16,6 +17,8 @@ const say = (line: string): void => console.log(line);
 
 /** Runs the whole product until it is asked to stop. */
 export async function serve(): Promise<void> {
+  // V8 would see that cached holdings live long, and then make a who-can's passing ones in the old heap too, which is slow to collect.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   const stopping = stopSignal();
   const asked = readConfig();
   readOidcConfig(asked.env);
@@ -36,6 +39,8 @@ export async function serve(): Promise<void> {
     // Closing waits on the database, which may be hung.
     opened.push(() => Promise.race([runtime.close(), sleep(closeLimitMs)]));
     shareRuntime(runtime);
+    // Prisma loads its query compiler on first use, which would hold checks up for a quarter of a second.
+    await runtime.database.prisma.user.findFirst({ select: { id: true } });
     const pages = await openConsole(config);
     stopping.throwIfAborted();
     const welcome = await firstStart(runtime, say);

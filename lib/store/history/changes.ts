@@ -4,7 +4,8 @@ import { kinds, type Change, type Kind } from "../../policy/rows";
 import type { Queryable } from "../database";
 import { changesTable, type LoggedChange } from "./tables";
 
-const pageSize = 1000;
+/** A page is parsed in one go, with checks waiting. */
+const pageSize = 250;
 
 /** The changes of revisions `first` to `last`, in the order that they were made, a page at a time. */
 export async function* changePages(connection: Queryable, first: number, last: number): AsyncIterable<LoggedChange[]> {
@@ -36,7 +37,7 @@ export async function netChanges(connection: Queryable, from: number, to: number
   for (const rows of byKind.values()) {
     for (const change of rows.values()) {
       if (!sameJson(change.before, change.after)) net.push(from < to ? change : ({ ...change, before: change.after, after: change.before } as Change));
-      if (++steps % (10 * pageSize) === 0) await breathe();
+      if (++steps % pageSize === 0) await breathe();
     }
   }
   return net;
