@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { setupError } from "../../store/setup-error";
+import { systemPrograms } from "./system-programs";
 
 /** PostgreSQL's programs, set up to work on one cluster folder. */
 export interface Programs {
@@ -23,17 +24,24 @@ interface Account {
  * are copied out if need be, and the cluster is named as /proc/self/cwd, which needs no right to the folders above it.
  */
 export function programsFor(cluster: string): Programs {
-  const installed = installedFolder();
   const account = process.getuid?.() === 0 ? accountFor(cluster) : undefined;
-  const isUsable = hasLinks(installed) && (!account || spawnSync(path.join(installed, "bin/postgres"), ["-V"], account).status === 0);
-  const copy = isUsable ? null : copyOut(installed);
+  const system = systemPrograms(account);
+  const { folder, copy } = system ? { folder: system, copy: null } : packagedPrograms(account);
   const PGDATA = account && process.platform === "linux" ? "/proc/self/cwd" : cluster;
   const env = { ...process.env, PGDATA, LC_ALL: "C" };
   return {
     copy,
     spawn: (program, args, stdio) =>
-      spawn(path.join(copy ?? installed, "bin", program), args, { ...account, cwd: cluster, env, stdio, detached: true, windowsHide: true }),
+      spawn(path.join(folder, program), args, { ...account, cwd: cluster, env, stdio, detached: true, windowsHide: true }),
   };
+}
+
+/** npm's copy, for a machine that has no PostgreSQL of its own. */
+function packagedPrograms(account: Account | undefined): { folder: string; copy: string | null } {
+  const installed = installedFolder();
+  const isUsable = hasLinks(installed) && (!account || spawnSync(path.join(installed, "bin/postgres"), ["-V"], account).status === 0);
+  const copy = isUsable ? null : copyOut(installed);
+  return { folder: path.join(copy ?? installed, "bin"), copy };
 }
 
 function installedFolder(): string {
@@ -41,7 +49,7 @@ function installedFolder(): string {
   try {
     return path.join(createRequire(import.meta.url).resolve(name), "../../native");
   } catch {
-    throw setupError(`The embedded PostgreSQL (${name}) isn't installed for this platform. Set DATABASE_URL to use another database.`);
+    throw setupError(`The embedded PostgreSQL (${name}) isn't installed for this platform. Install PostgreSQL 17, or set DATABASE_URL to use another database.`);
   }
 }
 
