@@ -162,10 +162,12 @@ test("a save that doesn't reach the server keeps the edit and the reason", async
   await allow(page, "invoice · read");
   await startReview(page);
   await review(page).getByLabel("Reason").fill("Month end");
-  await page.route("**/roles/editor", (route) => route.abort(), { times: 1 });
+  // The editor's checks of the text go to the same address.
+  await page.route("**/roles/editor", (route) => (route.request().postData()?.includes("Month end") ? route.abort() : route.continue()));
   await page.keyboard.press("Enter");
   await expect(review(page).getByRole("alert")).toContainText("The server didn’t answer");
   await expect(review(page).getByLabel("Reason")).toHaveValue("Month end");
+  await page.unrouteAll({ behavior: "wait" });
   await confirmSave(page, { reason: "Month end" });
   expect((await savedRole(api)).permissions).toContain("invoice:*:read:always");
 });
