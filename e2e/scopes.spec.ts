@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { confirmSave, pick, review, visit } from "./testing/console";
+import { complete, confirmSave, pick, review, visit } from "./testing/console";
 import { expect, expectAccessible, test } from "./testing/fixtures";
 import { library } from "./testing/library";
 
@@ -15,10 +15,10 @@ test("a scope is written with completion, tried on a record, and shown as SQL", 
   await page.getByRole("link", { name: "New scope" }).click();
   await page.getByLabel("Name").fill("local");
   await condition(page).pressSequentially("bran");
-  await page.getByRole("option", { name: /^branch(?!_)/ }).click();
-  await page.getByRole("option", { name: /^town/ }).click();
+  await complete(page, /^branch(?!_)/);
+  await complete(page, /^town/);
   await condition(page).pressSequentially(" == actor.t");
-  await page.getByRole("option", { name: /^town/ }).click();
+  await complete(page, /^town/);
   await expect(condition(page)).toHaveText("branch.town == actor.town");
   await page.getByRole("checkbox", { name: "open" }).check();
 
