@@ -33,6 +33,7 @@ test("an auditor finds a denial, reads why, and follows it to the change that ca
   const search = visitor.getByRole("combobox", { name: /traces/i });
   await search.fill("actor:ada allowed:false at:@today");
   await search.press("Enter");
+  await expect(visitor).toHaveURL(/allowed/);
   await expect(visitor.getByRole("row").nth(1)).toContainText("A deny applies");
   await expectAccessible(visitor);
   await visitor.getByRole("row").nth(1).getByRole("link").click();

@@ -158,16 +158,18 @@ test("a save whose effect has changed since the review is shown again first", as
 });
 
 test("a save that doesn't reach the server keeps the edit and the reason", async ({ page, api }) => {
+  // Routed before the page loads: a route added later can miss the very next request.
+  let reachable = true;
+  await page.route("**/roles/editor", (route) => (reachable ? route.continue() : route.abort()));
   await visit(page, "/roles/editor");
   await allow(page, "invoice · read");
   await startReview(page);
   await review(page).getByLabel("Reason").fill("Month end");
-  // The editor's checks of the text go to the same address.
-  await page.route("**/roles/editor", (route) => (route.request().postData()?.includes("Month end") ? route.abort() : route.continue()));
+  reachable = false;
   await page.keyboard.press("Enter");
   await expect(review(page).getByRole("alert")).toContainText("The server didn’t answer");
   await expect(review(page).getByLabel("Reason")).toHaveValue("Month end");
-  await page.unrouteAll({ behavior: "wait" });
+  reachable = true;
   await confirmSave(page, { reason: "Month end" });
   expect((await savedRole(api)).permissions).toContain("invoice:*:read:always");
 });

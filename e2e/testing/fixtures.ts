@@ -68,6 +68,8 @@ async function useWithoutErrors(page: Page, use: (page: Page) => Promise<void>) 
 
 /** Fails on any serious or critical finding of axe. */
 export async function expectAccessible(page: Page) {
+  // After a navigation, the title streams in later than the content.
+  await expect(page).toHaveTitle(/./);
   const { violations } = await new AxeBuilder({ page }).analyze();
   const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(grave.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))).toEqual([]);
