@@ -1,5 +1,5 @@
 import { sameJson } from "../../base/json";
-import { breathe } from "../../base/work";
+import { inSlices, type Work } from "../../base/work";
 import { kinds, type Change, type Kind } from "../../policy/rows";
 import type { Queryable } from "../database";
 import { changesTable, type LoggedChange } from "./tables";
@@ -32,12 +32,15 @@ export async function netChanges(connection: Queryable, from: number, to: number
       rows.set(id, { kind, id, before: earlier ? earlier.before : before, after } as Change);
     }
   }
+  return inSlices(differing(byKind.values(), from < to));
+}
+
+function* differing(groups: Iterable<Map<string, Change>>, isForward: boolean): Work<Change[]> {
   const net: Change[] = [];
-  let steps = 0;
-  for (const rows of byKind.values()) {
+  for (const rows of groups) {
     for (const change of rows.values()) {
-      if (!sameJson(change.before, change.after)) net.push(from < to ? change : ({ ...change, before: change.after, after: change.before } as Change));
-      if (++steps % pageSize === 0) await breathe();
+      if (!sameJson(change.before, change.after)) net.push(isForward ? change : ({ ...change, before: change.after, after: change.before } as Change));
+      yield;
     }
   }
   return net;
