@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { setupError } from "../../store/setup-error";
-import { systemPrograms } from "./system-programs";
+import { systemPrograms, type Account } from "./system-programs";
 
 /** PostgreSQL's programs, set up to work on one cluster folder. */
 export interface Programs {
@@ -12,11 +12,6 @@ export interface Programs {
   spawn(program: "initdb" | "postgres" | "pg_ctl", args: string[], stdio: StdioOptions): ChildProcess;
   /** A temporary copy of the programs, for the caller to remove. */
   copy: string | null;
-}
-
-interface Account {
-  uid: number;
-  gid: number;
 }
 
 /**
