@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import type { Api } from "./testing/api";
-import { complete, confirmSave, pick, review, visit } from "./testing/console";
+import { confirmSave, pick, review, suggestion, visit } from "./testing/console";
 import { expect, expectAccessible, test } from "./testing/fixtures";
 import { newsroom } from "./testing/newsroom";
 import { addUser } from "./testing/settings";
@@ -77,7 +77,7 @@ test("completion writes a grant part by part, and the grid follows", async ({ pa
   await addLine(page, "");
   for (const [typed, offered] of [["inv", "invoice"], ["upd", "update"], ["alw", "always"]] as const) {
     await page.keyboard.type(typed);
-    await complete(page, new RegExp(`^${offered}`));
+    await suggestion(page, new RegExp(`^${offered}`)).first().click();
   }
   await expect(lines(page).last()).toHaveText("invoice:*:update:always");
   await expect(cell(page, "invoice · update")).toHaveAccessibleName(/Allowed$/);

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { complete, confirmSave, pick, review, visit } from "./testing/console";
+import { confirmSave, pick, review, suggestion, visit } from "./testing/console";
 import { expect, expectAccessible, test } from "./testing/fixtures";
 import { library } from "./testing/library";
 
@@ -15,10 +15,10 @@ test("a scope is written with completion, tried on a record, and shown as SQL", 
   await page.getByRole("link", { name: "New scope" }).click();
   await page.getByLabel("Name").fill("local");
   await condition(page).pressSequentially("bran");
-  await complete(page, /^branch(?!_)/);
-  await complete(page, /^town/);
+  await suggestion(page, /^branch(?!_)/).click();
+  await suggestion(page, /^town/).click();
   await condition(page).pressSequentially(" == actor.t");
-  await complete(page, /^town/);
+  await suggestion(page, /^town/).click();
   await expect(condition(page)).toHaveText("branch.town == actor.town");
   await page.getByRole("checkbox", { name: "open" }).check();
 

@@ -16,10 +16,8 @@ export async function pick(within: Page | Locator, label: string, text: string) 
   await expect(box).toHaveAttribute("data-state", "closed");
 }
 
-/** Takes a code editor's suggestion. The list for earlier text stays up until the next one arrives, and ignores clicks. */
-export async function complete(page: Page, name: RegExp) {
-  await page.locator(".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)").getByRole("option", { name }).first().click();
-}
+/** A code editor's current suggestion. The list for earlier text stays up until the next one arrives, and ignores clicks. */
+export const suggestion = (page: Page, name: RegExp) => page.locator(".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)").getByRole("option", { name });
 
 /** The dialog that every save of the policy goes through. */
 export const review = (page: Page) => page.getByRole("dialog").filter({ has: page.locator("[data-review]") });
