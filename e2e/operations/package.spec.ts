@@ -9,7 +9,7 @@ import { signIn } from "../testing/sign-in";
 const sources = { "a tarball": (folder: string) => pack(folder), "a git URL": async () => `git+${pathToFileURL(root)}` };
 const isRoot = process.getuid?.() === 0;
 
-/** So that the package must use the PostgreSQL that came with it, unless that is beside Node. */
+/** So that the package must use the PostgreSQL that came with it, unless the machine has 17 beside Node or in Debian's folder. */
 const PATH = process.env.PATH?.split(path.delimiter).filter((folder) => fs.existsSync(path.join(folder, "npx")) || !fs.existsSync(path.join(folder, "postgres"))).join(path.delimiter);
 
 for (const [name, source] of Object.entries(sources)) {
