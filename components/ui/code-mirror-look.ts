@@ -60,7 +60,6 @@ export function themeOf(minLines: number, maxLines: number): Extension {
     ".cm-lineNumbers .cm-gutterElement": { padding: "0 8px", minWidth: "32px" },
     ".cm-tooltip": { background: colour("raised"), color: colour("ink"), border: `1px solid ${colour("line-strong")}`, borderRadius: "8px", boxShadow: "var(--shadow-float)", overflow: "hidden" },
     ".cm-tooltip.cm-tooltip-autocomplete > ul": { fontFamily: "var(--font-mono)", padding: "4px", maxHeight: "15em", maxWidth: "min(30rem, 90vw)" },
-    ".cm-tooltip.cm-tooltip-autocomplete-disabled > ul": { opacity: 0.6, transition: "opacity 100ms 200ms", "& > li": { cursor: "progress" } },
     ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "5px 8px", borderRadius: "5px" },
     ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": { background: colour("hover"), color: colour("ink") },
     ".cm-completionMatchedText": { textDecoration: "none", color: colour("accent"), fontWeight: "600" },
