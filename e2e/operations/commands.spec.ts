@@ -88,6 +88,17 @@ test("reset-password gives the only admin a new password, with no server running
   await ensureFirstAdmin(database, readConfig(credentials));
   const { stdout } = await run.command(["admin", "reset-password", "--format", "json"], { DATABASE_URL });
   const { passwordHash } = await database.prisma.user.findFirstOrThrow().finally(database.close);
-  const { email, password } = JSON.parse(stdout);
+  const { email, password, disabled } = JSON.parse(stdout);
+  expect(disabled).toBe(false);
   expect([email, await verifyPassword(password, passwordHash), await verifyPassword(admin.password, passwordHash)]).toEqual([admin.email, true, false]);
+});
+
+test("reset-password says that a disabled user still can't sign in", async ({ run }) => {
+  const DATABASE_URL = await newDatabase();
+  const database = await connect(DATABASE_URL);
+  await migrate(database);
+  await ensureFirstAdmin(database, readConfig(credentials));
+  await database.prisma.user.updateMany({ data: { disabled: true } }).finally(database.close);
+  const { stdout } = await run.command(["admin", "reset-password", admin.email.toUpperCase()], { DATABASE_URL });
+  expect(stdout).toContain("They are disabled, and can't sign in");
 });

@@ -1,4 +1,6 @@
+import { canonicalEmail } from "../../auth/fields";
 import { resetPassword } from "../../auth/users/passwords";
+import { findUser } from "../../auth/users/user";
 import type { Database } from "../../store/database";
 import { withDatabase } from "../with-database";
 import { readBytes } from "./files";
@@ -12,11 +14,16 @@ async function onlyAdmin({ prisma }: Database): Promise<string> {
 
 export async function resetPasswordCommand(named: string | undefined, options: Formatted & { passwordStdin?: boolean }): Promise<ExitCode> {
   const given = options.passwordStdin ? readBytes("-").toString().replace(/\r?\n$/, "") : undefined;
-  const { email, password } = await withDatabase(async (database) => {
+  const { email, password, disabled } = await withDatabase(async (database) => {
     const address = named ?? (await onlyAdmin(database));
-    return { email: address, password: await resetPassword(database, "grantbook admin reset-password", address, given) };
+    const made = await resetPassword(database, "grantbook admin reset-password", address, given);
+    const user = await findUser(database.pool, "email", canonicalEmail(address));
+    return { email: address, password: made, disabled: user?.disabled === true };
   });
   const generated = given === undefined ? { password } : null;
-  show(options, { email, ...generated }, () => [generated ? `The new password of ${email} is: ${password}` : `The password of ${email} is changed.`, "They have been signed out everywhere."]);
+  show(options, { email, ...generated, disabled }, () => [
+    generated ? `The new password of ${email} is: ${password}` : `The password of ${email} is changed.`,
+    disabled ? "They are disabled, and can't sign in until an admin enables them in Settings." : "They have been signed out everywhere.",
+  ]);
   return exit.fine;
 }
