@@ -23,7 +23,7 @@ export const deleteUser = action("admin", z.object({ id: z.string() }), ({ id },
   runtime.database.transaction((connection) => removeUser(connection, authorOf(caller), id)),
 );
 
-export const resetUserPassword = action("admin", userFields.pick({ email: true }), ({ email }, { caller, runtime }) => {
+export const resetUserPassword = action("admin", userFields.pick({ email: true }), async ({ email }, { caller, runtime }) => {
   if (email === caller.name) throw new Problem(409, { code: "own_password", detail: "Change your own password under Account, which asks for the current one." });
-  return resetPassword(runtime.database, authorOf(caller), email);
+  return (await resetPassword(runtime.database, authorOf(caller), email)).password;
 });

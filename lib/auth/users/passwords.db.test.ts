@@ -33,7 +33,7 @@ test("a change needs the current password and a long enough new one, and guesses
 test("a reset signs the user out, lifts their throttle, and gives a password that works", async () => {
   const { email, token } = await addUser(database, "cy@example.com");
   for (let i = 0; i < triesAllowed.email; i++) await countTry(database.pool, "email", email);
-  const generated = await resetPassword(database, "test", "CY@example.com");
+  const { password: generated } = await resetPassword(database, "test", "CY@example.com");
   expect(await callerOf(token)).toBeNull();
   expect(await signIn(email, generated)).toHaveProperty("token");
   await expect(resetPassword(database, "test", "nobody@example.com")).rejects.toMatchObject({ status: 404 });

@@ -20,19 +20,19 @@ async function storePassword(connection: Queryable, user: User, hash: string, ke
 }
 
 /** Gives a user a new password, generated unless one is given. It signs them out everywhere, and lifts their throttle. */
-export async function resetPassword(database: Database, author: string, email: string, password = generatePassword()): Promise<string> {
+export async function resetPassword(database: Database, author: string, email: string, password = generatePassword()): Promise<{ password: string; disabled: boolean }> {
   const found = await findUser(database.pool, "email", canonicalEmail(email));
   if (!found) throw new Problem(404, { code: "not_found", detail: `No console user has the email ${JSON.stringify(email)}.` });
   if (found.managed) {
     throw new Problem(409, { code: "managed_user", detail: `${found.email} gets their role from the identity provider, so can't have a password.` });
   }
   const hash = await hashPassword(parseInput(newPassword, password));
-  await database.transaction(async (connection) => {
+  return database.transaction(async (connection) => {
     const user = await lockUser(connection, found.id);
     await storePassword(connection, user, hash);
     await recordEvent(connection, { type: "password_reset", author, subject: user.email, detail: { id: user.id } });
+    return { password, disabled: user.disabled };
   });
-  return password;
 }
 
 /** Changes the caller's own password, and ends every session of theirs but the one with `keptToken`. */

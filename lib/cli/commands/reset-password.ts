@@ -1,6 +1,4 @@
-import { canonicalEmail } from "../../auth/fields";
 import { resetPassword } from "../../auth/users/passwords";
-import { findUser } from "../../auth/users/user";
 import type { Database } from "../../store/database";
 import { withDatabase } from "../with-database";
 import { readBytes } from "./files";
@@ -16,9 +14,7 @@ export async function resetPasswordCommand(named: string | undefined, options: F
   const given = options.passwordStdin ? readBytes("-").toString().replace(/\r?\n$/, "") : undefined;
   const { email, password, disabled } = await withDatabase(async (database) => {
     const address = named ?? (await onlyAdmin(database));
-    const made = await resetPassword(database, "grantbook admin reset-password", address, given);
-    const user = await findUser(database.pool, "email", canonicalEmail(address));
-    return { email: address, password: made, disabled: user?.disabled === true };
+    return { email: address, ...(await resetPassword(database, "grantbook admin reset-password", address, given)) };
   });
   const generated = given === undefined ? { password } : null;
   show(options, { email, ...generated, disabled }, () => [
