@@ -81,11 +81,16 @@ test("the commands plan, apply, import and ask on a server", async ({ run, api }
   await Promise.all(Object.entries(expected).map(async ([line, outcome]) => expect(await grantbook(line), line).toMatchObject(outcome)));
 });
 
-test("reset-password gives the only admin a new password, with no server running", async ({ run }) => {
+async function databaseWithAdmin() {
   const DATABASE_URL = await newDatabase();
   const database = await connect(DATABASE_URL);
   await migrate(database);
   await ensureFirstAdmin(database, readConfig(credentials));
+  return { DATABASE_URL, database };
+}
+
+test("reset-password gives the only admin a new password, with no server running", async ({ run }) => {
+  const { DATABASE_URL, database } = await databaseWithAdmin();
   const { stdout } = await run.command(["admin", "reset-password", "--format", "json"], { DATABASE_URL });
   const { passwordHash } = await database.prisma.user.findFirstOrThrow().finally(database.close);
   const { email, password, disabled } = JSON.parse(stdout);
@@ -94,10 +99,7 @@ test("reset-password gives the only admin a new password, with no server running
 });
 
 test("reset-password says that a disabled user still can't sign in", async ({ run }) => {
-  const DATABASE_URL = await newDatabase();
-  const database = await connect(DATABASE_URL);
-  await migrate(database);
-  await ensureFirstAdmin(database, readConfig(credentials));
+  const { DATABASE_URL, database } = await databaseWithAdmin();
   await database.prisma.user.updateMany({ data: { disabled: true } }).finally(database.close);
   const { stdout } = await run.command(["admin", "reset-password", admin.email.toUpperCase()], { DATABASE_URL });
   expect(stdout).toContain("They are disabled, and can't sign in");
