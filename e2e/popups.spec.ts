@@ -11,14 +11,16 @@ const popups = [
 ];
 
 for (const { name, path, opener } of popups) {
-  test(`${name} leaves when closed, even if the start of its animation went unnoticed`, async ({ page }) => {
+  test(`${name} leaves when closed, even if its animation went unnoticed`, async ({ page }) => {
     await visit(page, path);
-    await page.evaluate(() => addEventListener("animationstart", (event) => event.stopPropagation(), { capture: true }));
-    const animation = await page.evaluateHandle(() => ({ done: new Promise((resolve) => addEventListener("animationend", (event) => event.animationName === "enter" && resolve(null))) }));
+    // Now and then Chromium sends no events for an animation of zero length. This makes it so every time.
+    await page.evaluate(() => {
+      for (const type of ["animationstart", "animationend"]) addEventListener(type, (event) => event.stopPropagation(), { capture: true });
+    });
     await opener(page).click();
-    await animation.evaluate(({ done }) => done);
 
     const popup = page.locator(".floating[data-side]");
+    await expect(popup).toHaveCSS("animation-name", "enter");
     await expect(popup).toBeVisible();
     await page.keyboard.press("Escape");
     await expect(popup).toHaveCount(0);
