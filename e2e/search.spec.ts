@@ -42,7 +42,11 @@ test("a query can be put together from suggestions by keyboard", async ({ page }
   for (const [typed, offered] of [["perm", "permissions."], ["den", "deny:"], ["t", "true"]] as const) {
     await boxOf(page).pressSequentially(typed);
     await expect(page.getByRole("search").getByRole("option").first()).toContainText(offered);
-    if (typed === "perm") await expectAccessible(page);
+    if (typed === "perm") {
+      // A pause in typing changes the URL, and Next is then without a title for a moment. Let that pass before axe looks.
+      await expect(page).toHaveURL("/roles?q=perm");
+      await expectAccessible(page);
+    }
     await boxOf(page).press("ArrowDown");
     await boxOf(page).press("Enter");
   }
